@@ -1,0 +1,25 @@
+import { definePortType } from '@/engine';
+import { t } from '@/text';
+import { en, es, q } from '@/units';
+
+export type WindZone = 'A' | 'B' | 'C';
+export type Roughness = 'I' | 'II' | 'III' | 'IV' | 'V';
+
+export interface Site {
+  altitude: number;
+  windZone: WindZone;
+  /** 1 to 7. */
+  winterZone: number;
+  roughness: Roughness;
+  /** Basic seismic acceleration, as a fraction of g. */
+  ab: number;
+  K: number;
+}
+
+export const SITE = definePortType<Site>({
+  id: 'site',
+  label: t('Site', 'Emplazamiento'),
+  colour: 'green',
+  summarise: ({ windZone, altitude }) =>
+    t(en`Wind ${windZone} · ${q.length(altitude)}`, es`Viento ${windZone} · ${q.length(altitude)}`),
+});
