@@ -20,7 +20,15 @@ export async function runNode<Inputs extends InputSpecs, Outputs extends OutputS
   const run = (trace?: Trace) => {
     const note = (text: Text) => void (trace && messages.push(text.en));
     const signal = new AbortController().signal;
-    return definition.run(inputs, { id, trace, warn: note, inform: note, signal, progress: () => {} });
+    return definition.run(inputs, {
+      id,
+      units: reading,
+      trace,
+      warn: note,
+      inform: note,
+      signal,
+      progress: () => {},
+    });
   };
 
   const outputs = await run();

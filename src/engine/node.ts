@@ -1,5 +1,5 @@
 import type { Label, Text } from '@/text';
-import { unitOf } from '@/units';
+import { type UnitReading, unitOf } from '@/units';
 import type { View } from '@/views';
 import type { InputSpecs, Option, OutputSpecs, Typed, ValuesOf } from './ports';
 import type { Trace } from './trace';
@@ -39,6 +39,8 @@ export interface Code {
 export interface RunContext {
   /** The node's id in its graph, so that a result can say which input a proposal should edit. */
   id: string;
+  /** How the graph reads kp, for a node that parses quantities out of its own text. */
+  units: UnitReading;
   /** Present only when the working is asked for. It must not change the result. */
   trace?: Trace;
   warn(text: Text, input?: string): void;

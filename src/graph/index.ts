@@ -1,0 +1,4 @@
+export * from './changes';
+export * from './file';
+export * from './schema';
+export * from './wiring';
