@@ -4,8 +4,11 @@ import type { Polygon, Vector } from '@nodes/site/building';
 
 export type ActionKind = 'permanent' | 'imposed' | 'snow' | 'wind' | 'thermal' | 'seismic' | 'accidental';
 
-/** The use categories of DB SE-AE table 3.1. G1 is roof maintenance that acts with no other variable action. */
-export type UseCategory = 'A' | 'B' | 'C' | 'D' | 'E' | 'F' | 'G1' | 'G2';
+/**
+ * The use categories of DB SE-AE table 3.1, and stores, whose load the designer sets. G1 is roof maintenance that
+ * acts with no other variable action.
+ */
+export type UseCategory = 'A' | 'B' | 'C' | 'D' | 'E' | 'F' | 'G1' | 'G2' | 'storage';
 
 /** All that combining needs to know of a load case. */
 export interface Action {
@@ -13,15 +16,17 @@ export interface Action {
   id: string;
   label: Label;
   kind: ActionKind;
-  /** Cases of one group are alternatives, and never act together: the directions of the wind. */
+  /** Cases of one group are alternatives, and never act together. Wind, snow and temperature are each one by default. */
   group?: string;
   /** For an imposed load. */
   category?: UseCategory;
   /** For snow: the site lies above 1000 m. */
   highAltitude?: boolean;
+  /** For an earthquake: the axis of its motion. It is combined in both senses, with 30 % along the other axes. */
+  axis?: 'x' | 'y' | 'z';
 }
 
-/** A uniform load on part of a surface. Loads that overlap add up. */
+/** A uniform load on part of a surface. Loads that overlap add up. A line load is a narrow band of them. */
 export interface SurfaceLoad {
   surface: string;
   area: Polygon;
@@ -29,12 +34,18 @@ export interface SurfaceLoad {
   pressure: Vector;
   /** A wind zone's letter, for pictures. */
   zone?: string;
+  /** Set on the band that stands for a line load, for pictures: its intensity in kN/m. */
+  line?: number;
 }
 
 export interface LoadCase extends Action {
   /** The frame adds its own weight to this case. */
   selfWeight?: boolean;
   surfaceLoads: SurfaceLoad[];
+  /** A uniform change in the temperature of every member, in K. Warming is positive. */
+  temperature?: number;
+  /** For local checks: a downward force in kN that acts anywhere on the loaded surfaces, instead of their loads. */
+  pointLoad?: number;
 }
 
 export interface Loads {

@@ -22,25 +22,50 @@ export interface Surface {
   outline: Polygon;
 }
 
+export type RoofShape = 'duopitch' | 'monopitch' | 'hipped';
+
 /**
- * A shed's surfaces are `wall-left` (X = 0), `wall-right`, `gable-front` (Y = 0), `gable-back`, `roof-left` and
- * `roof-right`. On side walls and roofs u is Y, and v runs up from the ground or the eaves. On gables u is X and
- * v is Z. A flat roof is a duopitch of no pitch. All sizes are to the members' axes.
+ * The walls are `wall-left` (X = 0), `wall-right`, `gable-front` (Y = 0) and `gable-back`; a canopy has none. On
+ * side walls, floors and slopes that run along the building, u is Y and v runs up from the ground or the eaves, or
+ * along X. On gables u is X and v is Z. All sizes are to the members' axes. The roof's surfaces depend on its shape:
+ *
+ * - duopitch: `roof-left` and `roof-right`, also when it has no pitch. A second span adds `roof-left-2`,
+ *   `roof-right-2`, `gable-front-2` and `gable-back-2`, and so on.
+ * - monopitch: `roof`, which rises from the eaves on the left to the ridge on the right.
+ * - hipped: `roof-left`, `roof-right`, and the hip ends `roof-front` and `roof-back`, on which u is X.
+ * - a storeyed building: a flat `roof`, above the floors `floor-1`, `floor-2`…
  */
 export interface Building {
+  /** Of one span. */
   span: number;
+  /** Equal spans side by side, with a line of columns at each end of each. */
+  spans: number;
   length: number;
   /** Equal bays along the length, with a frame at each end of each. */
   bays: number;
   eavesHeight: number;
   ridgeHeight: number;
   pitch: number;
+  roof: RoofShape;
+  /** A roof with no walls. */
+  canopy: boolean;
+  /** Only in a storeyed building: the heights of its floors above the ground, and last of its roof. */
+  levels?: number[];
   surfaces: Surface[];
+}
+
+export function widthOf({ span, spans }: Building): number {
+  return span * spans;
+}
+
+export function surfacesOf({ surfaces }: Building, kind: Surface['kind']): Surface[] {
+  return surfaces.filter((surface) => surface.kind === kind);
 }
 
 export const BUILDING = definePortType<Building>({
   id: 'building',
   label: t('Building', 'Edificio'),
   colour: 'brown',
-  summarise: ({ span, length, ridgeHeight }) => both`${span} × ${length} × ${q.length(ridgeHeight)}`,
+  summarise: (building) =>
+    both`${widthOf(building)} × ${building.length} × ${q.length(building.ridgeHeight)}`,
 });

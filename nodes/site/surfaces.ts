@@ -1,4 +1,4 @@
-import type { Text } from '@/text';
+import { t, type Text } from '@/text';
 import type { Point } from '@/views';
 import type { Polygon, Surface, Vector } from './building';
 
@@ -29,15 +29,44 @@ interface Named {
   label: Text;
 }
 
-/** A wall along the building, at `x`. It faces −X or +X. */
-export function sideWall(name: Named, x: number, facing: -1 | 1, length: number, height: number): Surface {
-  const outline = rectangle(0, 0, length, height);
-  return { ...name, kind: 'wall', origin: [x, 0, 0], uAxis: Y, vAxis: Z, normal: [facing, 0, 0], outline };
+/** The two walls along the building. */
+export function sideWalls(
+  width: number,
+  length: number,
+  leftHeight: number,
+  rightHeight = leftHeight,
+): Surface[] {
+  const wall = (name: Named, x: number, facing: number, height: number): Surface => {
+    const outline = rectangle(0, 0, length, height);
+    return { ...name, kind: 'wall', origin: [x, 0, 0], uAxis: Y, vAxis: Z, normal: [facing, 0, 0], outline };
+  };
+  return [
+    wall({ id: 'wall-left', label: t('Left wall', 'Fachada izquierda') }, 0, -1, leftHeight),
+    wall({ id: 'wall-right', label: t('Right wall', 'Fachada derecha') }, width, 1, rightHeight),
+  ];
 }
 
-/** A wall across the building, at `y`. It faces −Y or +Y, and its outline is in global X and Z. */
-export function endWall(name: Named, y: number, facing: -1 | 1, outline: Polygon): Surface {
-  return { ...name, kind: 'wall', origin: [0, y, 0], uAxis: X, vAxis: Z, normal: [0, facing, 0], outline };
+/** The two walls across one span, counted from 0. Their outline is in global X and Z. */
+export function gables(outline: Polygon, length: number, span = 0): Surface[] {
+  const gable = (name: Named, y: number, facing: number): Surface => ({
+    ...ofSpan(name, span),
+    kind: 'wall',
+    origin: [0, y, 0],
+    uAxis: X,
+    vAxis: Z,
+    normal: [0, facing, 0],
+    outline,
+  });
+  return [
+    gable({ id: 'gable-front', label: t('Front wall', 'Fachada delantera') }, 0, -1),
+    gable({ id: 'gable-back', label: t('Back wall', 'Fachada trasera') }, length, 1),
+  ];
+}
+
+/** The name of a surface in a span counted from 0. The first span's names carry no number. */
+export function ofSpan({ id, label }: Named, span: number): Named {
+  if (span === 0) return { id, label };
+  return { id: `${id}-${span + 1}`, label: t(`${label.en} ${span + 1}`, `${label.es} ${span + 1}`) };
 }
 
 /** A slope of a roof that runs along the building, from its eaves to its ridge, each given as (X, Z). */
