@@ -7,9 +7,21 @@ export interface Model {
   supports: Support[];
   loadCases: LoadCase[];
   combinations: Combination[];
+  diaphragms?: Diaphragm[];
 }
 
 export type Dof = 'ux' | 'uy' | 'uz' | 'rx' | 'ry' | 'rz';
+
+export const DOFS: readonly Dof[] = ['ux', 'uy', 'uz', 'rx', 'ry', 'rz'];
+
+/** Springs between a member's end and its joint, in kN·m/rad about local axes. 0 is a hinge. */
+export type EndSprings = Partial<Record<'rx' | 'ry' | 'rz', number>>;
+
+/** Joints that move as one rigid body in plan: they share ux, uy and rz. */
+export interface Diaphragm {
+  id: string;
+  joints: string[];
+}
 
 export interface Joint {
   id: string;
@@ -56,6 +68,9 @@ export interface Member {
   releases?: { from?: Dof[]; to?: Dof[] };
   kind?: 'beam' | 'truss' | 'tension-only';
   tapers?: Taper[];
+  endSprings?: { from?: EndSprings; to?: EndSprings };
+  /** Local axes about which the member cannot buckle between its joints: P-Δ of its chord, but no P-δ. */
+  braced?: ('y' | 'z')[];
 }
 
 export interface Support {
@@ -91,3 +106,13 @@ export interface Combination {
   id: string;
   factors: Record<string, number>;
 }
+
+/** An initial half sine wave, by its amplitude in metres along each local axis. */
+export interface Bow {
+  member: string;
+  y?: number;
+  z?: number;
+}
+
+/** Mass beyond the members' own: tonnes at a joint, or tonnes per metre along a member. */
+export type AddedMass = { joint: string; mass: number } | { member: string; perMetre: number };
