@@ -2,15 +2,21 @@ import react from '@vitejs/plugin-react';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import manifest from './package.json' with { type: 'json' };
+import { cataloguePlugin } from './scripts/catalogue-plugin.ts';
 
 const folder = (name: string) => fileURLToPath(new URL(name, import.meta.url));
+
+const sources = {
+  root: folder('.'),
+  define: { __NUDO_VERSION__: JSON.stringify(manifest.version) },
+  resolve: { alias: { '@': folder('src'), '@nodes': folder('nodes'), '@testing': folder('testing') } },
+};
 
 // `vite build` makes the page; `vite build --ssr` makes a self-contained program for Node.
 export default defineConfig(({ isSsrBuild }) => ({
   base: './',
-  plugins: [react()],
-  define: { __NUDO_VERSION__: JSON.stringify(manifest.version) },
-  resolve: { alias: { '@': folder('src'), '@nodes': folder('nodes'), '@testing': folder('testing') } },
+  plugins: isSsrBuild ? [] : [react(), cataloguePlugin(sources)],
+  ...sources,
   worker: { format: 'es' },
   ssr: isSsrBuild ? { noExternal: true } : {},
   build: isSsrBuild

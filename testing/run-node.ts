@@ -36,7 +36,7 @@ export async function runNode<Inputs extends InputSpecs, Outputs extends OutputS
   if (!equal(outputs, await run(trace)))
     throw new Error('The outputs are not plain data, or the trace changes them');
 
-  const calculated = { id, inputs, outputs };
+  const calculated = { id, inputs, outputs, sources: () => [] };
   const views = definition.views?.(calculated) ?? [];
   const proposals = definition.proposals?.(calculated) ?? [];
   return { inputs, outputs, working, messages, views, proposals };

@@ -1,8 +1,16 @@
-import type { Label, Text } from '@/text';
+import { type Label, t, type Text } from '@/text';
 import { UNBOUNDED_UTILISATION } from '@/units';
 
 export type Verdict = 'pass' | 'fail' | 'incomplete';
 export type ItemVerdict = 'pass' | 'fail' | 'not-checked' | 'waived';
+
+export const VERDICT_WORDS: Record<Verdict | ItemVerdict, Text> = {
+  pass: t('passes', 'cumple'),
+  fail: t('fails', 'no cumple'),
+  incomplete: t('incomplete', 'incompleta'),
+  'not-checked': t('not checked', 'sin comprobar'),
+  waived: t('waived', 'dispensada'),
+};
 
 export interface CheckItem {
   id: string;

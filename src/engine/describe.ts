@@ -29,6 +29,7 @@ export interface NodeDescription extends PortDescriptions {
   type: string;
   version: number;
   family?: string;
+  role?: NodeDefinition['role'];
   category: Category;
   title: Text;
   help: Text;
@@ -65,7 +66,18 @@ export function describePorts({
 }
 
 export function describeNode(definition: NodeDefinition): NodeDescription {
-  const { type, family, category, title, help, keywords, codes = [] } = definition;
+  const { type, family, role, category, title, help, keywords, codes = [] } = definition;
   const version = versionOf(definition);
-  return { type, version, family, category, title, help, keywords, codes, ...describePorts(definition) };
+  return {
+    type,
+    version,
+    family,
+    role,
+    category,
+    title,
+    help,
+    keywords,
+    codes,
+    ...describePorts(definition),
+  };
 }

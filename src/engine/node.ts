@@ -1,8 +1,8 @@
 import type { Label, Text } from '@/text';
-import { type UnitReading, unitOf } from '@/units';
+import { type Printable, type UnitReading, unitOf } from '@/units';
 import type { View } from '@/views';
 import type { InputSpecs, Option, OutputSpecs, Typed, ValuesOf } from './ports';
-import type { Trace } from './trace';
+import type { Trace, WorkingEntry } from './trace';
 
 /** In the order of a calculation, which the palette and the annex follow. */
 export const CATEGORIES = [
@@ -92,8 +92,22 @@ export type TypedInputs = Readonly<Record<string, unknown>>;
 /** Brings a node's stored inputs from one version to the next. */
 export type Migration = (inputs: TypedInputs) => TypedInputs;
 
+/** A node that feeds another, for views that compare or cite where their inputs come from. */
+export interface Source {
+  id: string;
+  /** The name that the user gave it. */
+  label?: Label;
+  title: Text;
+  code?: Code;
+  /** A few words for each object that is wired into it. */
+  given: Printable[];
+  working(): Promise<WorkingEntry[]>;
+}
+
 export interface Calculated<Inputs, Outputs> {
   id: string;
+  /** The nodes wired to an input, in the order of its values. */
+  sources(input: string): Source[];
   inputs: ValuesOf<Inputs>;
   outputs: ValuesOf<Outputs>;
 }
@@ -103,6 +117,8 @@ export interface NodeDefinition<Inputs = InputSpecs, Outputs = OutputSpecs> {
   type: string;
   /** Nodes of one family do one job, share port names, and can be swapped for each other. */
   family?: string;
+  /** Marks the node that the editor's "Compare" adds, without the editor knowing its type. */
+  role?: 'comparison';
   category: Category;
   title: Text;
   help: Text;

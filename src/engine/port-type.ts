@@ -1,6 +1,6 @@
 import { t, type Text } from '@/text';
 import type { Printable } from '@/units';
-import type { Check } from './check';
+import { type Check, VERDICT_WORDS } from './check';
 
 /** The colours that wires can take. The editor's theme gives each its shade. */
 export type WireColour =
@@ -24,15 +24,9 @@ export function definePortType<Value>(type: PortType<Value>): PortType<Value> {
   return type;
 }
 
-const VERDICTS = {
-  pass: t('passes', 'cumple'),
-  fail: t('fails', 'no cumple'),
-  incomplete: t('incomplete', 'incompleta'),
-};
-
 export const CHECK = definePortType<Check>({
   id: 'check',
   label: t('Check', 'Comprobación'),
   colour: 'slate',
-  summarise: (check) => VERDICTS[check.verdict],
+  summarise: (check) => VERDICT_WORDS[check.verdict],
 });

@@ -1,9 +1,9 @@
 import type { Graph, GraphNode, Settings, Wire } from './schema';
 
-/** The part of a node that its result depends on. */
-export type NodeContent = Pick<GraphNode, 'id' | 'type' | 'version' | 'inputs' | 'waivers'>;
+/** The part of a node that its result, or a view of it, depends on. */
+export type NodeContent = Pick<GraphNode, 'id' | 'type' | 'version' | 'label' | 'inputs' | 'waivers'>;
 
-/** What the evaluator must know of an edit. Moving or renaming a node is no change. */
+/** What the evaluator must know of an edit. Moving a node is no change. */
 export interface Changes {
   /** Nodes added or edited. */
   nodes?: NodeContent[];
@@ -13,11 +13,11 @@ export interface Changes {
   settings?: Settings;
 }
 
-function contentOf({ id, type, version, inputs, waivers }: GraphNode): NodeContent {
-  return { id, type, version, inputs, waivers };
+function contentOf({ id, type, version, label, inputs, waivers }: GraphNode): NodeContent {
+  return { id, type, version, label, inputs, waivers };
 }
 
-function sameContent(a: GraphNode, b: GraphNode): boolean {
+function calculatesAlike(a: GraphNode, b: GraphNode): boolean {
   return a.type === b.type && a.version === b.version && a.inputs === b.inputs && a.waivers === b.waivers;
 }
 
@@ -28,7 +28,8 @@ export function changesBetween(before: Graph | undefined, after: Graph): Changes
   for (const node of after.nodes) {
     const previous = earlier.get(node.id);
     earlier.delete(node.id);
-    if (!previous || !sameContent(previous, node)) (changes.nodes ??= []).push(contentOf(node));
+    const same = previous && calculatesAlike(previous, node) && previous.label === node.label;
+    if (!same) (changes.nodes ??= []).push(contentOf(node));
   }
   if (earlier.size > 0) changes.removed = [...earlier.keys()];
   if (before?.wires !== after.wires) changes.wires = after.wires;

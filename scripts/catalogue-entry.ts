@@ -1,0 +1,3 @@
+import { catalogue } from '@nodes/catalogue';
+
+export default await catalogue();
