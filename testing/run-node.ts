@@ -24,6 +24,7 @@ export async function runNode<Inputs extends InputSpecs, Outputs extends OutputS
       id,
       units: reading,
       trace,
+      sources: () => [],
       warn: note,
       inform: note,
       signal,

@@ -66,7 +66,7 @@ export function ratioItem(facts: ItemFacts, utilisation: number): CheckItem {
 /** An item that sets a demand, by its size, against a resistance. No resistance fails any demand. */
 export function demandItem(facts: ItemFacts, demand: number, resistance: number, unit: string): CheckItem {
   const size = Math.abs(demand);
-  const utilisation = size === 0 ? 0 : size / Math.max(resistance, 0);
+  const utilisation = size === 0 && !Number.isNaN(resistance) ? 0 : size / Math.max(resistance, 0);
   return { ...ratioItem(facts, utilisation), demand: size, resistance, unit };
 }
 

@@ -43,6 +43,8 @@ export interface RunContext {
   units: UnitReading;
   /** Present only when the working is asked for. It must not change the result. */
   trace?: Trace;
+  /** For the working only: the result may not depend on where its inputs come from. */
+  sources(input: string): Source[];
   warn(text: Text, input?: string): void;
   inform(text: Text, input?: string): void;
   /** For long, asynchronous work: aborted when a newer edit supersedes the run, or the user stops it. */

@@ -40,7 +40,7 @@ export function parseQuantity(typed: string | number, portUnit: string, reading:
   const { amount, unitText } = splitQuantity(typed, portUnit);
   if (unitText === '') return amount * expected.factor;
 
-  const given = parseUnit(unitText, reading);
+  const given = /^\d+$/.test(unitText) ? undefined : parseUnit(unitText, reading);
   if (!given) throw unknownUnit(unitText, portUnit);
   if (sameDimension(given.dimension, expected.dimension)) return amount * given.factor;
 

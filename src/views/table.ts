@@ -17,6 +17,8 @@ export type Cell = Printable | null;
 export interface Row {
   cells: Cell[];
   mark?: 'governing' | 'total' | 'heading';
+  /** Where single cells govern and not the row: their columns, counted from 0. */
+  governingCells?: number[];
 }
 
 export interface Table {

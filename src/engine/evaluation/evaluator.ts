@@ -3,6 +3,7 @@ import { equal } from '../equal';
 import type { NodeLibrary } from '../library';
 import type { NodeResult } from '../result';
 import { Cell } from './cell';
+import { sourcesOf } from './inspect';
 import { declare } from './plan';
 import { RankQueue } from './queue';
 import { runCell, type Surroundings } from './run-cell';
@@ -27,12 +28,15 @@ export class Evaluator {
   private stopped = false;
   private abort = new AbortController();
   /** The asynchronous node now at work. */
-  private running: { cell: Cell; done: number } | undefined;
+  private running: Cell | undefined;
+  /** The part of its own work that the node last started has done. */
+  private done = 0;
 
   readonly surroundings: Surroundings = {
     units: {},
     signal: this.abort.signal,
-    progress: (done) => void (this.running && (this.running.done = done)),
+    progress: (done) => void (this.done = done),
+    sources: (cell, input) => sourcesOf(this, cell, input),
   };
 
   /** `library` must have loaded the type of each node before that node is applied. */
@@ -59,7 +63,7 @@ export class Evaluator {
       this.surroundings.units = { newtonsPerKp: settings.newtonsPerKp };
       for (const cell of this.cells.values()) this.invalidate(cell);
     }
-    if (this.running && this.isSuperseded(this.running.cell)) this.interrupt();
+    if (this.running && this.isSuperseded(this.running)) this.interrupt();
   }
 
   /** Runs until every result is current, or until `stop`. Only one call may be at work at a time. */
@@ -68,6 +72,7 @@ export class Evaluator {
     while (!this.stopped) {
       const cell = this.queue.pop();
       if (!cell) return;
+      this.done = 0;
       const outcome = runCell(cell, this.surroundings);
       if (outcome instanceof Promise) await this.finish(cell, outcome);
       else this.commit(cell, outcome);
@@ -87,13 +92,14 @@ export class Evaluator {
 
   /** The nodes whose result may be out of date. */
   pending(): Set<Cell> {
-    return withDownstream(this.running ? [this.running.cell, ...this.queue.cells] : this.queue.cells);
+    return withDownstream(this.running ? [this.running, ...this.queue.cells] : this.queue.cells);
   }
 
   /** The node at work or next to run, and the part of its own work that it has done. */
   atWork(): { cell: Cell; done: number } | undefined {
+    if (this.running) return { cell: this.running, done: this.done };
     const [next] = this.queue.cells;
-    return this.running ?? (next && { cell: next, done: 0 });
+    return next && { cell: next, done: 0 };
   }
 
   /** The nodes with something new to show since this was last called. */
@@ -159,7 +165,7 @@ export class Evaluator {
   /** Waits for an asynchronous node. If it is interrupted, whatever it returns later is dropped. */
   private async finish(cell: Cell, outcome: Promise<NodeResult>): Promise<void> {
     const { signal } = this.abort;
-    this.running = { cell, done: 0 };
+    this.running = cell;
     const result = await unlessAborted(outcome, signal);
     this.running = undefined;
     if (result && !signal.aborted) this.commit(cell, result);

@@ -128,7 +128,7 @@ function chosen(choices: readonly Option[] = [], wanted?: string): string {
   return (choices.find(({ value }) => value === wanted) ?? choices[0])?.value ?? '';
 }
 
-function sourcesOf(evaluator: Evaluator, cell: Cell, input: string): Source[] {
+export function sourcesOf(evaluator: Evaluator, cell: Cell, input: string): Source[] {
   const bindings = cell.plan?.bindings.filter((binding) => binding.input === input) ?? [];
   return bindings.flatMap(({ source }) => {
     if (!source.ports) return [];

@@ -1,7 +1,7 @@
 import type { Text } from '@/text';
 import type { UnitReading } from '@/units';
 import { applyWaivers, type Check } from '../check';
-import type { RunContext } from '../node';
+import type { RunContext, Source } from '../node';
 import { CHECK } from '../port-type';
 import { withinLimits } from '../read-input';
 import type { Message, NodeResult } from '../result';
@@ -15,6 +15,7 @@ export interface Surroundings {
   units: UnitReading;
   signal: AbortSignal;
   progress(done: number): void;
+  sources(cell: Cell, input: string): Source[];
 }
 
 const NO_OUTPUTS = Object.freeze({});
@@ -71,6 +72,7 @@ export function contextOf(
     signal: surroundings.signal,
     progress: surroundings.progress,
     trace,
+    sources: (input) => surroundings.sources(cell, input),
     warn: (text: Text, input?: string) => void messages.push({ level: 'warning', text, input }),
     inform: (text: Text, input?: string) => void messages.push({ level: 'info', text, input }),
   };
