@@ -1,0 +1,70 @@
+import { mathsToLatex } from '@/views/render/latex';
+import type { Maths } from '@/views/render/maths';
+
+/** Roughly how wide it is when typeset, in digits. */
+export function widthOf(maths: Maths): number {
+  switch (maths.kind) {
+    case 'symbol':
+      return 1.3 * maths.base.length + 0.75 * maths.subscript.length;
+    case 'number':
+      return maths.digits.length + (maths.unit ? 1.25 * maths.unit.length + 0.4 : 0);
+    case 'operator':
+      return maths.sign === '·' || maths.sign === ';' ? 1.4 : 2.5;
+    case 'function':
+      return 1.2 * maths.name.length;
+    case 'row':
+      return maths.parts.reduce((sum, part) => sum + widthOf(part), 0);
+    case 'fraction':
+      return Math.max(widthOf(maths.top), widthOf(maths.bottom)) + 0.5;
+    case 'power':
+      return widthOf(maths.base) + 0.7 * widthOf(maths.exponent);
+    case 'root':
+      return widthOf(maths.inner) + 2;
+    case 'fence':
+      return widthOf(maths.inner) + 2.6;
+  }
+}
+
+const DELIMITERS: Record<string, string> = {
+  '⌈': '\\lceil',
+  '⌉': '\\rceil',
+  '⌊': '\\lfloor',
+  '⌋': '\\rfloor',
+};
+
+function bracketed(latex: string, open = '[', close = ']'): string {
+  return `\\bigl${DELIMITERS[open] ?? open} ${latex} \\bigr${DELIMITERS[close] ?? close}`;
+}
+
+/**
+ * LaTeX that can wrap within `room` digits. A line breaks only at a sign outside every fraction, root and
+ * stretched bracket, so those that are too wide are written along the line instead.
+ */
+export function wrappingLatex(maths: Maths, room: number): string {
+  if (widthOf(maths) <= room) return mathsToLatex(maths);
+  const wrap = (part: Maths) => wrappingLatex(part, room);
+  const isSingle = ({ kind }: Maths) => ['symbol', 'number', 'fence'].includes(kind);
+  const whole = (part: Maths) => (isSingle(part) ? wrap(part) : bracketed(wrap(part)));
+
+  switch (maths.kind) {
+    case 'row':
+      return maths.parts.map((part) => rowPart(part, room)).join(' ');
+    case 'fence':
+      return bracketed(wrap(maths.inner), maths.open, maths.close);
+    case 'fraction':
+      return `${whole(maths.top)} \\mathbin{\\big/} ${whole(maths.bottom)}`;
+    case 'root':
+      return `${bracketed(wrap(maths.inner))}^{1/2}`;
+    case 'power':
+      return `${whole(maths.base)}^{${mathsToLatex(maths.exponent)}}`;
+    default:
+      return mathsToLatex(maths);
+  }
+}
+
+function rowPart(part: Maths, room: number): string {
+  const latex = wrappingLatex(part, room);
+  if (part.kind === 'operator' && part.sign === ';') return `${latex}\\allowbreak`;
+  // Along the line, a / b · c could be read as a / (b · c).
+  return part.kind === 'fraction' && widthOf(part) > room ? bracketed(latex, '(', ')') : latex;
+}

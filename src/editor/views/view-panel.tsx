@@ -1,0 +1,128 @@
+import { ClipboardCopy, Maximize2 } from 'lucide-react';
+import { useState } from 'react';
+import type { ViewListing } from '@/engine/summary';
+import { t } from '@/text';
+import type { Table, View } from '@/views';
+import { ErrorBoundary, IconButton } from '../controls';
+import { Dialog } from '../controls/dialog';
+import { currentLanguage, notify, notifyError, useEngine, useNodeTitle, useSay } from '../state';
+import { ChoicePicker } from './choice-picker';
+import { PictureView } from './picture-view';
+import { tableToText } from './table-text';
+import { TableView } from './table-view';
+import { type Answer, useAnswer } from './use-answer';
+import { useSize } from './use-size';
+import { ZoomedPicture } from './zoomed-picture';
+import './view-panel.css';
+
+const PICTURE_HEIGHT = 300;
+
+function copyTable(table: Table): void {
+  const copy = async () => navigator.clipboard.writeText(tableToText(table, currentLanguage()));
+  copy().then(() => notify(t('The table is copied.', 'Tabla copiada.')), notifyError);
+}
+
+/** A node's pictures, or its tables: one at a time, with its variants, and a large view. */
+export function ViewPanel({ nodeId, offers }: { nodeId: string; offers: ViewListing[] }) {
+  const say = useSay();
+  const engine = useEngine();
+  const nodeTitle = useNodeTitle(nodeId);
+  const [wanted, setWanted] = useState<{ view?: string; choice?: string }>({});
+  const [isLarge, setLarge] = useState(false);
+
+  // Until the user picks a variant the first is shown, which follows whatever governs.
+  const offer = offers.find(({ id }) => id === wanted.view) ?? offers[0];
+  const { choices = [] } = offer;
+  const choice = (choices.find(({ value }) => value === wanted.choice) ?? choices.at(0))?.value;
+  const answer = useAnswer(nodeId, `${offer.id}/${choice}`, () => engine.view(nodeId, offer.id, choice));
+  const { value: view } = answer;
+
+  const tabs = (
+    <div className="view-tabs">
+      {offers.map(({ id, title }) => (
+        <button
+          key={id}
+          type="button"
+          aria-pressed={id === offer.id}
+          onClick={() => setWanted({ ...wanted, view: id })}
+        >
+          {say(title)}
+        </button>
+      ))}
+    </div>
+  );
+  const picker = choice !== undefined && choices.length > 1 && (
+    <ChoicePicker
+      choices={choices}
+      value={choice}
+      onChange={(value) => setWanted({ ...wanted, choice: value })}
+    />
+  );
+  const copy = view?.kind === 'table' && (
+    <IconButton
+      icon={ClipboardCopy}
+      label={t('Copy the table', 'Copiar la tabla')}
+      disabled={!answer.isCurrent}
+      onClick={() => copyTable(view)}
+    />
+  );
+
+  return (
+    <div className="view-panel">
+      <div className="view-bar">
+        {tabs}
+        {copy}
+        <IconButton icon={Maximize2} label={t('Enlarge', 'Ampliar')} onClick={() => setLarge(true)} />
+      </div>
+      {picker}
+      <Figure answer={answer} label={say(offer.title)} onEnlarge={() => setLarge(true)} />
+      {isLarge && (
+        <Dialog title={nodeTitle} width="min(1600px, 96vw)" onClose={() => setLarge(false)}>
+          <div className="view-panel view-panel-large">
+            <div className="view-bar">
+              {tabs}
+              {picker}
+              {copy}
+            </div>
+            <Figure answer={answer} label={say(offer.title)} />
+          </div>
+        </Dialog>
+      )}
+    </div>
+  );
+}
+
+interface FigureProps {
+  answer: Answer<View>;
+  label: string;
+  /** Absent in the large view. */
+  onEnlarge?(): void;
+}
+
+function Figure({ answer: { value: view, failure, isCurrent }, label, onEnlarge }: FigureProps) {
+  const say = useSay();
+  const [{ width }, measure] = useSize({ width: 360, height: 0 });
+
+  function content(shown: View) {
+    if (shown.kind === 'table')
+      return <TableView key={label} table={shown} label={label} firstRows={onEnlarge ? 14 : 500} />;
+    if (!onEnlarge) return <ZoomedPicture picture={shown} label={label} />;
+    return (
+      <div className="view-picture" onClick={onEnlarge}>
+        <PictureView picture={shown} label={label} width={width} height={PICTURE_HEIGHT} />
+      </div>
+    );
+  }
+
+  return (
+    <figure
+      ref={measure}
+      className={`view-figure ${isCurrent ? '' : 'stale'}`}
+      data-empty={!view && !failure}
+    >
+      {failure && <p role="alert">{say(failure)}</p>}
+      <ErrorBoundary resetOn={view}>{view && content(view)}</ErrorBoundary>
+      {view?.caption && <figcaption>{say(view.caption)}</figcaption>}
+    </figure>
+  );
+}
