@@ -1,0 +1,17 @@
+import { benchEngine } from './engine';
+
+const BENCHMARKS: Record<string, () => Promise<void>> = {
+  engine: benchEngine,
+};
+
+const named = process.argv.slice(2);
+const unknown = named.find((name) => !Object.hasOwn(BENCHMARKS, name));
+if (unknown) {
+  console.error(`There is no benchmark "${unknown}". Choose from: ${Object.keys(BENCHMARKS).join(', ')}.`);
+  process.exit(2);
+}
+
+for (const name of named.length > 0 ? named : Object.keys(BENCHMARKS)) {
+  console.log(`\n${name}`);
+  await BENCHMARKS[name]();
+}
