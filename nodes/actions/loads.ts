@@ -20,6 +20,8 @@ export interface Action {
   group?: string;
   /** For an imposed load. */
   category?: UseCategory;
+  /** Imposed loads of one use, such as `C1`, are one action (DB SE-AE 3.1.1): they lead together. */
+  use?: string;
   /** For snow: the site lies above 1000 m. */
   highAltitude?: boolean;
   /** For an earthquake: the axis of its motion. It is combined in both senses, with 30 % along the other axes. */
@@ -42,6 +44,8 @@ export interface LoadCase extends Action {
   /** The frame adds its own weight to this case. */
   selfWeight?: boolean;
   surfaceLoads: SurfaceLoad[];
+  /** For pictures: the way that a wind blows. */
+  blowing?: Vector;
   /** A uniform change in the temperature of every member, in K. Warming is positive. */
   temperature?: number;
   /** For local checks: a downward force in kN that acts anywhere on the loaded surfaces, instead of their loads. */

@@ -62,6 +62,11 @@ export function surfacesOf({ surfaces }: Building, kind: Surface['kind']): Surfa
   return surfaces.filter((surface) => surface.kind === kind);
 }
 
+/** Whether a slope's lower edge lies between two spans. */
+export function endsInValley({ origin: [x] }: Surface, building: Building): boolean {
+  return x > building.span / 2 && x < widthOf(building) - building.span / 2;
+}
+
 export const BUILDING = definePortType<Building>({
   id: 'building',
   label: t('Building', 'Edificio'),

@@ -6,6 +6,12 @@ export type WindZone = 'A' | 'B' | 'C';
 export type Roughness = 'I' | 'II' | 'III' | 'IV' | 'V';
 
 export interface Site {
+  /** The municipality's code in the register of the INE, its name and its province, where one was given. */
+  ine?: string;
+  municipality?: string;
+  province?: string;
+  /** The zones that are only suggested, and that the user has not confirmed on the code's maps. */
+  unconfirmed?: ('windZone' | 'winterZone')[];
   altitude: number;
   windZone: WindZone;
   /** 1 to 7. */

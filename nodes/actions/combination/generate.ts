@@ -57,6 +57,7 @@ export function combine(actions: readonly Action[], options: CombinationOptions 
     each.kind,
     each.group,
     each.category,
+    each.use,
     each.highAltitude,
     each.axis,
   ]);
@@ -133,21 +134,24 @@ function permanentParts(
 function* variableParts(recipe: Recipe, setting: Setting): Generator<Alternatives[]> {
   const { actions, rules, maintenanceConcurrent } = setting;
   const groups = groupsOf(indicesOf(actions, isVariable), (index) => exclusiveGroup(actions[index]));
-  const accompanying = groups.map((group): Alternatives => {
-    const terms = group.map((index) => ({
-      index,
-      factor: tidyFactor(recipe.accompanying(psiOf(actions[index], rules))),
-    }));
+  const accompanying = (action: Action) => tidyFactor(recipe.accompanying(psiOf(action, rules)));
+  const absentOrPresent = (group: number[], factorOf: (action: Action) => number): Alternatives => {
+    const terms = group.map((index) => ({ index, factor: factorOf(actions[index]) }));
     return [[], ...terms.filter(({ factor }) => factor !== 0).map((term) => [term])];
-  });
+  };
 
-  yield recipe.leading ? [] : accompanying;
-  for (const [place, group] of groups.entries()) {
+  yield recipe.leading ? [] : groups.map((group) => absentOrPresent(group, accompanying));
+  for (const group of groups) {
     for (const index of group) {
+      const { use, category } = actions[index];
       const factor = recipe.leading?.(psiOf(actions[index], rules)) ?? 0;
       if (factor === 0) continue;
-      const actsAlone = actions[index].category === 'G1' && !maintenanceConcurrent;
-      const others = actsAlone ? [] : accompanying.filter((_, other) => other !== place);
+      const actsAlone = category === 'G1' && !maintenanceConcurrent;
+      const beside = (other: Action) => {
+        if (use !== undefined && other.use === use) return factor;
+        return actsAlone ? 0 : accompanying(other);
+      };
+      const others = groups.filter((other) => other !== group).map((other) => absentOrPresent(other, beside));
       yield [[[{ index, factor }]], ...others];
     }
   }

@@ -11,6 +11,8 @@ export interface Wind {
   qb: number;
   roughness: Roughness;
   method: ExposureMethod;
+  /** Replaces the exposure factor at every height. */
+  fixedExposure?: number;
 }
 
 export const WIND = definePortType<Wind>({
@@ -45,6 +47,17 @@ export const GREATEST_HEIGHT: Record<ExposureMethod, number> = { formula: 200, t
 
 const EXPOSURE = t('Exposure factor', 'Coeficiente de exposición');
 
+export function requireAltitudeInScope(altitude: number): void {
+  if (altitude <= 2000) return;
+  throw new Problem(
+    t(
+      en`DB SE-AE 3.3.1 gives the wind up to an altitude of 2000 m, not at ${q.length(altitude)}. A higher site needs measured data.`,
+      es`El DB SE-AE 3.3.1 da el viento hasta 2000 m de altitud, no a ${q.length(altitude)}. Un emplazamiento más alto requiere datos empíricos.`,
+    ),
+    'site',
+  );
+}
+
 export function basicPressure(zone: WindZone, trace?: Trace): number {
   const qb = BASIC_PRESSURE[zone];
   trace?.({
@@ -56,8 +69,13 @@ export function basicPressure(zone: WindZone, trace?: Trace): number {
   return qb;
 }
 
-export function exposureFactor({ roughness, method }: Wind, z: number, trace?: Trace): number {
+export function exposureFactor({ roughness, method, fixedExposure }: Wind, z: number, trace?: Trace): number {
   if (z > GREATEST_HEIGHT[method]) throw aboveScope(method, z);
+  if (fixedExposure !== undefined) {
+    const label = t('Exposure factor, as typed', 'Coeficiente de exposición, impuesto');
+    trace?.({ symbol: 'c_e', label, result: q.ratio(fixedExposure) });
+    return fixedExposure;
+  }
   return method === 'table' ? exposureByTable(roughness, z, trace) : exposureByFormula(roughness, z, trace);
 }
 

@@ -3,7 +3,7 @@ import { t } from '@/text';
 import { q } from '@/units';
 import { DB_SE_AE } from '@nodes/shared/codes';
 import { SITE } from '@nodes/site/site';
-import { basicPressure, exposureFactor, WIND } from './exposure';
+import { basicPressure, exposureFactor, requireAltitudeInScope, WIND } from './exposure';
 import { profilePlot } from './profile-plot';
 
 const STATIC_PRESSURE = t('Static pressure', 'Presión estática');
@@ -44,6 +44,18 @@ export default defineNode({
       ],
       default: 'formula',
     }),
+    fixedExposure: input.optionalQuantity({
+      label: t('Exposure factor at every height', 'Coeficiente de exposición a toda altura'),
+      symbol: 'c_e',
+      help: t(
+        'DB SE-AE 3.3.2 allows 2.0 for town buildings of up to 8 storeys.',
+        'El DB SE-AE 3.3.2 permite 2,0 en edificios urbanos de hasta 8 plantas.',
+      ),
+      unit: '',
+      above: 0,
+      auto: t('by the height', 'según la altura'),
+      override: true,
+    }),
   },
   outputs: {
     wind: output.object(WIND),
@@ -56,9 +68,10 @@ export default defineNode({
     qe: output.quantity({ label: STATIC_PRESSURE, symbol: 'q_e', unit: 'kN/m2', main: true }),
   },
 
-  run({ site, z, cp, method }, { trace }) {
+  run({ site, z, cp, method, fixedExposure }, { trace }) {
+    requireAltitudeInScope(site.altitude);
     const qb = basicPressure(site.windZone, trace);
-    const wind = { qb, roughness: site.roughness, method };
+    const wind = { qb, roughness: site.roughness, method, fixedExposure };
     const ce = exposureFactor(wind, z, trace);
     const qe = qb * ce * cp;
     trace?.({

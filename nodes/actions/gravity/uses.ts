@@ -1,0 +1,130 @@
+import type { Option, Trace } from '@/engine';
+import { t, type Text } from '@/text';
+import { both, q, toBase } from '@/units';
+import type { UseCategory } from '../loads';
+import { readTable, seAeTable } from '../read-table';
+
+export interface Use {
+  category: UseCategory;
+  label: Text;
+  /** Uniform, in kN/m². */
+  qk: number;
+  /** Concentrated, in kN. */
+  Qk: number;
+}
+
+const use = (category: UseCategory, qk: number, Qk: number, en: string, es: string): Use => ({
+  category,
+  qk,
+  Qk,
+  label: t(en, es),
+});
+
+/** DB SE-AE table 3.1. */
+export const FLOOR_USES = {
+  A1: use('A', 2, 2, 'Dwellings, wards and hotel rooms', 'Viviendas y habitaciones'),
+  A2: use('A', 3, 2, 'Box rooms', 'Trasteros'),
+  B: use('B', 2, 2, 'Offices', 'Zonas administrativas'),
+  C1: use('C', 3, 4, 'Public, with tables and chairs', 'Público, con mesas y sillas'),
+  C2: use('C', 4, 4, 'Public, with fixed seats', 'Público, con asientos fijos'),
+  C3: use('C', 5, 4, 'Public, with no obstacles', 'Público, sin obstáculos'),
+  C4: use('C', 5, 7, 'Gymnasiums', 'Gimnasios'),
+  C5: use('C', 5, 4, 'Crowds', 'Zonas de aglomeración'),
+  D1: use('D', 5, 4, 'Shops', 'Locales comerciales'),
+  D2: use('D', 5, 7, 'Supermarkets', 'Supermercados'),
+  E: use('E', 2, 20, 'Light vehicles', 'Vehículos ligeros'),
+};
+
+export const ROOF_USES = {
+  'G1-light': use(
+    'G1',
+    0.4,
+    1,
+    'Maintenance of a light roof on purlins',
+    'Conservación, cubierta ligera sobre correas',
+  ),
+  G1: use('G1', 1, 2, 'Maintenance', 'Conservación'),
+  F: use('F', 1, 2, 'Private terrace', 'Cubierta transitable privada'),
+};
+
+export const USES = { ...ROOF_USES, ...FLOOR_USES };
+export type UseName = keyof typeof USES;
+
+export const IMPOSED = t('Imposed load', 'Sobrecarga de uso');
+export const POINT_LOAD = t(
+  'Concentrated load, for local checks',
+  'Carga concentrada, para comprobaciones locales',
+);
+
+export function useOptions<Name extends string>(uses: Record<Name, Use>): Option<Name>[] {
+  return (Object.keys(uses) as Name[]).map((value) => ({
+    value,
+    label: both`${value.replace('-light', '')} · ${uses[value].label}`,
+  }));
+}
+
+/** The load of a use on a roof of some pitch, or on a floor. */
+export function imposedLoad(name: UseName, pitch: number, trace?: Trace): Omit<Use, 'label'> {
+  const { category, label, qk, Qk } = USES[name];
+  if (category === 'G1') return maintenance(USES[name], pitch, trace);
+  trace?.({
+    symbol: 'q_k',
+    label: both`${IMPOSED}, ${name}: ${label}`,
+    result: q.pressure(qk),
+    clause: seAeTable('3.1'),
+  });
+  trace?.({ symbol: 'Q_k', label: POINT_LOAD, result: q.force(Qk), clause: seAeTable('3.1') });
+  return category === 'E' ? withWheels(USES[name], trace) : { category, qk, Qk };
+}
+
+const MAINTENANCE_PITCHES = [20, 40].map((degrees) => toBase(degrees, 'deg'));
+const STEEP_ROOF_POINT_LOAD = 2;
+
+function maintenance(
+  { label, qk: shallow, Qk: light }: Use,
+  pitch: number,
+  trace?: Trace,
+): Omit<Use, 'label'> {
+  const qk = readTable(
+    MAINTENANCE_PITCHES,
+    [shallow, 0],
+    pitch,
+    () => ({
+      symbol: 'q_k',
+      label: t(`${label.en}, on plan`, `${label.es}, en planta`),
+      unit: 'kN/m2',
+      by: ['alpha', 'deg'],
+      clause: seAeTable('3.1'),
+    }),
+    trace,
+  );
+  const Qk = qk < shallow ? STEEP_ROOF_POINT_LOAD : light;
+  trace?.({ symbol: 'Q_k', label: POINT_LOAD, result: q.force(Qk), clause: seAeTable('3.1') });
+  return { category: qk > 0 ? 'G1' : 'G2', qk, Qk };
+}
+
+/** A vehicle's wheels act with the uniform load, and note 1 of the table lets a further uniform load stand for them. */
+function withWheels({ category, qk: uniform, Qk }: Use, trace?: Trace): Omit<Use, 'label'> {
+  const wheels = 1;
+  trace?.({
+    symbol: 'q_E',
+    label: t(
+      'With the wheels spread, for beams, columns and footings. Slabs need 2 kN/m² for them, and simply supported joists 3 kN/m²',
+      'Con las ruedas repartidas, para vigas, pilares y zapatas. Las losas requieren 2 kN/m² por ellas, y las viguetas biapoyadas 3 kN/m²',
+    ),
+    formula: 'q_k + q_w',
+    values: { q_k: q.pressure(uniform), q_w: q.pressure(wheels) },
+    result: q.pressure(uniform + wheels),
+    clause: seAeTable('3.1'),
+  });
+  return { category, qk: uniform + wheels, Qk };
+}
+
+export function typedImposed(qk: number, trace?: Trace): number {
+  trace?.({
+    symbol: 'q',
+    label: t('Imposed load, as typed', 'Sobrecarga de uso, impuesta'),
+    result: q.pressure(qk),
+  });
+  return qk;
+}

@@ -1,0 +1,109 @@
+import type { Trace } from '@/engine';
+import { t, type Text } from '@/text';
+import { type Building, surfacesOf } from '@nodes/site/building';
+import { readTable, seAeTable } from '../read-table';
+import { between, split, whole } from '../regions';
+import { type Approach, approachFrom, leeOf, type Side, WIND_FROM } from './approach';
+import type { Wind } from './exposure';
+import { type Arrangement, peakPressure, windLoad } from './wind-case';
+import { zone } from './zones';
+
+/** DB SE-AE table 3.5. */
+const SLENDERNESS = [0.25, 0.5, 0.75, 1, 1.25, 5];
+const WINDWARD = [0.7, 0.7, 0.8, 0.8, 0.8, 0.8];
+const LEEWARD = [-0.3, -0.4, -0.4, -0.5, -0.6, -0.7];
+
+/** A fifth more on one half of a wall and a fifth less on the other moves the force by 5 % of its width. */
+const SHIFT = 0.2;
+
+export interface StoreyOptions {
+  sides: readonly Side[];
+  eccentric: boolean;
+  /** Reads the exposure of every storey at this height. */
+  wallHeight?: number;
+}
+
+export function globalCoefficients(slenderness: number, trace?: Trace): { cp: number; cs: number } {
+  const read = (row: number[], symbol: string, label: Text) =>
+    readTable(
+      SLENDERNESS,
+      row,
+      slenderness,
+      () => ({ symbol, label, unit: '', by: ['lambda', ''], clause: seAeTable('3.5') }),
+      trace,
+    );
+  return {
+    cp: read(WINDWARD, 'c_p', t('Pressure to windward', 'Presión a barlovento')),
+    cs: read(LEEWARD, 'c_s', t('Suction to leeward', 'Succión a sotavento')),
+  };
+}
+
+/** The wind on a building whose floors tie its walls together, by global coefficients. */
+export function storeyedBuilding(
+  wind: Wind,
+  building: Building,
+  options: StoreyOptions,
+  trace?: Trace,
+): Arrangement[] {
+  trace?.({
+    remark: t(
+      'Global coefficients serve the analysis of the structure, not of its cladding. Each storey takes the exposure at its top. The suction on the flat roof relieves it, and is left out.',
+      'Los coeficientes globales sirven para el análisis de la estructura, no del cerramiento. Cada planta toma la exposición de su cota superior. La succión en la cubierta plana la alivia, y se desprecia.',
+    ),
+    clause: 'DB SE-AE 3.3.4',
+  });
+  if (options.eccentric) trace?.({ remark: ECCENTRICITY, clause: 'DB SE-AE 3.3.2' });
+  const storeys = (building.levels ?? []).map((top, index, levels) => {
+    const label = t(`Height for storey ${index + 1}`, `Altura para la planta ${index + 1}`);
+    return {
+      foot: levels[index - 1] ?? 0,
+      top,
+      qp: peakPressure(wind, options.wallHeight ?? top, label, trace),
+    };
+  });
+
+  return options.sides.flatMap((side) => {
+    trace?.({ heading: WIND_FROM[side] });
+    const approach = approachFrom(side, building, trace);
+    const { cp, cs } = globalCoefficients(approach.slenderness, trace);
+    const walls = surfacesOf(building, 'wall').filter((wall) => leeOf(wall, side) !== 0);
+    const bands = walls.flatMap((wall) =>
+      storeys.map(({ foot, top, qp }) => {
+        const windward = leeOf(wall, side) < 0;
+        const band = between(whole(wall), (point) => point[2], foot, top);
+        return { band: zone(windward ? 'D' : 'E', band), pressure: qp * (windward ? cp : cs) };
+      }),
+    );
+    if (!options.eccentric)
+      return [
+        { side, details: [], loads: bands.map(({ band, pressure }) => windLoad(band, pressure, side)) },
+      ];
+
+    return [1, -1].map((sense) => ({
+      side,
+      details: [shiftedTowards(approach, sense)],
+      loads: bands.flatMap(({ band, pressure }) => {
+        const [near, far] = split(band, approach.across, approach.b / 2);
+        return [
+          windLoad(zone(band.name, near), pressure * (1 + sense * SHIFT), side),
+          windLoad(zone(band.name, far), pressure * (1 - sense * SHIFT), side),
+        ];
+      }),
+    }));
+  });
+}
+
+function shiftedTowards({ acrossRidge }: Approach, sense: number): Text {
+  if (acrossRidge)
+    return sense > 0
+      ? t('shifted forwards', 'desplazado hacia delante')
+      : t('shifted backwards', 'desplazado hacia atrás');
+  return sense > 0
+    ? t('shifted to the left', 'desplazado a la izquierda')
+    : t('shifted to the right', 'desplazado a la derecha');
+}
+
+const ECCENTRICITY = t(
+  'The force acts 5 % of the width off centre, to each side in turn: one half of each wall takes 20 % more, and the other 20 % less.',
+  'La fuerza actúa con una excentricidad del 5 % del ancho, a uno y otro lado: una mitad de cada fachada recibe un 20 % más, y la otra un 20 % menos.',
+);
