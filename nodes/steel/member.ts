@@ -50,6 +50,8 @@ export interface Deformation {
   place: Label;
   /** The span, twice a cantilever, or the height. */
   reference: number;
+  /** The drift of one storey among several, as against that of the whole height. */
+  storey?: boolean;
   /** The largest movement, by size. */
   total: Float64Array;
   /** The same, from the variable actions of the combination alone. */

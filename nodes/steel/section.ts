@@ -46,6 +46,10 @@ export interface Section {
   WelZ: number;
   WplY: number;
   WplZ: number;
+  /** An angle's least principal second moment; its Iy and Iz are about axes parallel to the legs. */
+  Iv?: number;
+  /** A channel's distance from the centroid to the shear centre. */
+  shearCentre?: number;
   /** Shear areas for resistance, along z and y. */
   Avz: number;
   Avy: number;
