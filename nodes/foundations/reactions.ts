@@ -35,6 +35,8 @@ export interface Reactions {
   supports: SupportReactions[];
   /** Why the code does not allow the analysis behind these forces. No check may then pass. */
   inadmissible?: Text;
+  /** The rows of the table that they were combined from, if they were typed. */
+  typed?: (BaseForces & { support: string; name: string; kind: Text })[];
 }
 
 export const REACTIONS = definePortType<Reactions>({
