@@ -8,7 +8,7 @@ import type { Design } from './design';
 import { type Fit, fitsOf } from './detailing';
 import { DERIVED, type Support } from './loads';
 import { baseOf } from './model/base';
-import { holdOf } from './model/hold';
+import { blowOutIsOpen } from './model/hold';
 import { isCovered } from './model/layout';
 import { frictionResistance } from './rules/shear';
 import { type Governing, governingCases, stateOf } from './search';
@@ -161,9 +161,8 @@ function uncheckedItems({ design, supports, inadmissible }: Job, cases: Governin
     );
   }
 
-  const { edgeX, edgeY, length } = holdOf(design);
   const pulls = cases.some(({ rule }) => rule.facts.id === 'bond');
-  if (pulls && design.anchors.end === 'washer' && Math.min(edgeX, edgeY) <= length / 2) {
+  if (pulls && blowOutIsOpen(design)) {
     add(
       'blow-out',
       t('Side blow-out at the washer plates', 'Desconchado lateral en las placas arandela'),

@@ -82,7 +82,7 @@ const anchors = {
   }),
   anchorGrade: input.optionalChoice({
     label: t('Steel', 'Acero'),
-    options: named(['B500S', 'B400S', '4.6', '5.6', '6.8', '8.8']),
+    options: named(['B500S', 'B400S', '4.6', '5.6', '6.8', '8.8', '10.9']),
     auto: t('B500S; 5.6 in other sizes', 'B500S; 5.6 en otros diámetros'),
     group: ANCHORS,
   }),

@@ -5,7 +5,7 @@ import { columnsOf, type Job } from './check';
 import type { BasePlateCode } from './codes';
 import { designOf } from './defaults';
 import type { Inputs } from './inputs';
-import { supportOf } from './loads';
+import { designReactions } from './loads';
 
 /** A job, and the column that was assumed for it if nothing gave one. */
 export interface PreparedJob extends Job {
@@ -15,16 +15,20 @@ export interface PreparedJob extends Job {
 export async function prepareJob(inputs: Inputs, code: BasePlateCode): Promise<PreparedJob> {
   const { supports: given, inadmissible } = inputs.footing.reactions;
   const lacksColumn = given.length === 0 || given.some(({ column }) => !column);
-  const typed = lacksColumn ? (inputs.column ?? (await namedColumn(inputs))) : given[0].column;
-  const fallback = typed ?? (await modestColumn(inputs));
+  const known = lacksColumn ? (inputs.column ?? (await namedColumn(inputs))) : given[0].column;
+  const fallback = known ?? (await modestColumn(inputs));
 
-  const supports = given.map((support) => supportOf(support, support.column ?? fallback));
+  const supports = given.map((support) => ({
+    label: support.label,
+    column: support.column ?? fallback,
+    ...designReactions(support),
+  }));
   const key =
     inputs.shearBy === 'key'
       ? { section: await sectionFor('keyName', inputs.keyName, inputs.grade), depth: inputs.keyDepth }
       : undefined;
   const design = designOf(inputs, code, supports.length > 0 ? columnsOf(supports) : [fallback], key);
-  return { design, supports, inadmissible, assumed: typed ? undefined : fallback };
+  return { design, supports, inadmissible, assumed: known ? undefined : fallback };
 }
 
 export function assumedColumn({ name }: Section): Text {
@@ -33,6 +37,18 @@ export function assumedColumn({ name }: Section): Text {
     `Las reacciones no traen pilar, así que se supone un ${name}. Escriba o conecte el real: un pilar menor solicita más la placa.`,
   );
 }
+
+/** The input that gives a column which the reactions overrule. */
+export function unusedColumn({ footing, column, columnName }: Inputs): string | undefined {
+  if (footing.reactions.supports.some((support) => !support.column)) return undefined;
+  if (column) return 'column';
+  return columnName === undefined ? undefined : 'columnName';
+}
+
+export const COLUMN_OVERRULED = t(
+  'The reactions bring their own column, so this one is not used.',
+  'Las reacciones traen su propio pilar, así que este no se usa.',
+);
 
 function namedColumn({ columnName, grade }: Inputs): Promise<Section> | undefined {
   return columnName === undefined ? undefined : sectionFor('columnName', columnName, grade);

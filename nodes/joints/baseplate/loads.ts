@@ -21,13 +21,13 @@ export const DERIVED = t(
   'No hay combinaciones últimas, así que las filas características se multiplican por 1,6 (DB SE-C 2.4.1). Cada una se prueba también con su axil mínimo, tomando a 0,8 una carga permanente no mayor que la máxima compresión de las filas. Si las filas ocultan una carga permanente mayor bajo una succión, introduzca las hipótesis o filas últimas.',
 );
 
-export function supportOf({ label, reactions }: SupportReactions, column: Section): Support {
+export function designReactions({ reactions }: SupportReactions): Pick<Support, 'reactions' | 'derived'> {
   const ultimate = reactions.filter(({ situation }) => isUltimate(situation));
   if (ultimate.some(({ situation }) => situation === 'persistent')) {
-    return { label, column, reactions: ultimate, derived: false };
+    return { reactions: ultimate, derived: false };
   }
   const factored = fromCharacteristic(reactions.filter(({ situation }) => situation === 'characteristic'));
-  return { label, column, reactions: [...ultimate, ...factored], derived: factored.length > 0 };
+  return { reactions: [...ultimate, ...factored], derived: factored.length > 0 };
 }
 
 /** A factor on all effects also raises the weight that holds the anchors down, so a lighter case is added. */

@@ -3,7 +3,9 @@ import { t, type Text } from '@/text';
 import { checkBasePlate, NEVER_COVERED } from './check';
 import type { BasePlateCode } from './codes';
 import { INPUTS } from './inputs';
-import { assumedColumn, prepareJob } from './job';
+import { assumedColumn, COLUMN_OVERRULED, prepareJob, unusedColumn } from './job';
+import { basePlateViews } from './pictures';
+import { proposeSizes } from './sizing';
 
 interface Variant {
   type: string;
@@ -41,8 +43,16 @@ export function basePlateNode({ type, codes, code }: Variant) {
     async run(inputs, context) {
       const job = await prepareJob(inputs, code);
       if (job.assumed) context.warn(assumedColumn(job.assumed), 'columnName');
+      const unused = unusedColumn(inputs);
+      if (unused) context.inform(COLUMN_OVERRULED, unused);
       const items = checkBasePlate(job, context);
       return { check: checkOf(items), T: items.find(({ id }) => id === 'anchor-tension')?.demand ?? 0 };
     },
+
+    views: ({ inputs, outputs }) => basePlateViews(inputs, code, outputs.check),
+
+    proposals: ({ id, inputs }) => [
+      { id: 'size', title: t('Size it', 'Dimensionar'), propose: () => proposeSizes(id, inputs, code) },
+    ],
   });
 }

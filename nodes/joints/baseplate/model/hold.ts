@@ -28,3 +28,9 @@ export function holdOf({ plate, anchors, block, hangers }: Design): Hold {
     belowPedestal,
   };
 }
+
+/** Washer plates this near to a face can burst it, which no rule here checks. */
+export function blowOutIsOpen(design: Design): boolean {
+  const { edgeX, edgeY, length } = holdOf(design);
+  return design.anchors.end === 'washer' && Math.min(edgeX, edgeY) <= length / 2;
+}
