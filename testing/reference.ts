@@ -11,6 +11,12 @@ export interface Reference {
   actual: number;
 }
 
+declare module 'vitest' {
+  interface TaskMeta {
+    references?: Reference[];
+  }
+}
+
 interface Facts extends Pick<Reference, 'source' | 'what' | 'unit'> {
   /** A relative allowance beyond the source's rounding. Say in a comment why it is needed. */
   within?: number;
@@ -22,7 +28,7 @@ export function expectReference(actual: number, expected: string, { within = 0, 
   const lastPlace = 10 ** (Number(exponent) - (digits.split('.')[1]?.length ?? 0));
   const allowed = Math.max(0.5001 * lastPlace, within * Math.abs(Number(expected)));
 
-  const meta: { references?: Reference[] } = TestRunner.getCurrentTest()?.meta ?? {};
+  const meta = TestRunner.getCurrentTest()?.meta ?? {};
   (meta.references ??= []).push({ ...facts, expected, actual });
 
   const message = `${facts.what}: ${actual} against ${expected} (${facts.source})`;
