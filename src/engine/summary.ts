@@ -41,3 +41,14 @@ export interface NodeDetail {
   views: ViewListing[];
   proposals: ProposalListing[];
 }
+
+/** Where a value in a node's working was made: a step, an input, an output, or just a node. */
+export interface Origin {
+  node: string;
+  /** The position of the step in that node's working. */
+  entry?: number;
+  input?: string;
+  output?: string;
+  /** The nodes that the value passes through, from its origin to the one that was asked. */
+  path: string[];
+}

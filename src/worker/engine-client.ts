@@ -1,6 +1,6 @@
 import type { Proposal, Suggestion } from '@/engine';
 import type { NodeDescription } from '@/engine/describe';
-import type { NodeDetail, NodeSummary } from '@/engine/summary';
+import type { NodeDetail, NodeSummary, Origin } from '@/engine/summary';
 import type { Graph } from '@/graph';
 import type { View } from '@/views';
 
@@ -35,6 +35,8 @@ export interface EngineClient {
   view(node: string, view: string, choice?: string): Promise<View | undefined>;
   thumbnail(node: string): Promise<View | undefined>;
   propose(node: string, offer: string, choice?: string): Promise<Proposal[] | undefined>;
+  /** Where a value comes from, given the position of its step in the node's working. */
+  origin(node: string, entry: number, symbol: string): Promise<Origin | undefined>;
   suggest(node: string, input: string, query: string): Promise<Suggestion[]>;
   stop(): void;
   resume(): void;

@@ -1,4 +1,4 @@
-import { Evaluator, Inspection, problemOf, suggest, summarise } from '@/engine/evaluation';
+import { Evaluator, Inspection, originOf, problemOf, suggest, summarise } from '@/engine/evaluation';
 import type { NodeLibrary } from '@/engine/library';
 import { migrateGraph } from '@/engine/migrate';
 import type { Changes, Graph } from '@/graph';
@@ -81,6 +81,10 @@ export class EngineServer {
 
   propose(node: string, offer: string, choice?: string) {
     return this.inspect(node, (inspection) => inspection.propose(offer, choice));
+  }
+
+  origin(node: string, entry: number, symbol: string) {
+    return this.inspect(node, () => originOf(this.evaluator, node, entry, symbol));
   }
 
   suggest(node: string, input: string, query: string) {

@@ -93,6 +93,9 @@ export class Supervisor implements EngineClient {
   propose = (node: string, offer: string, choice?: string) =>
     this.ask((server) => server.propose(node, offer, choice));
 
+  origin = (node: string, entry: number, symbol: string) =>
+    this.ask((server) => server.origin(node, entry, symbol));
+
   suggest = (node: string, input: string, query: string) =>
     this.ask((server) => server.suggest(node, input, query));
 

@@ -4,6 +4,7 @@ import { create } from 'zustand';
 import type { Box } from '@/graph/boxes';
 import { useWireDrag } from '../actions/wire-drag';
 import { colourOf, shadeOf } from '../card/ports';
+import { useIsTrailWire } from '../origin/trail';
 import { currentGraph, useDocument, usePorts, useSelection } from '../state';
 import { itemBoxes, useGeometry } from './geometry';
 import { laneFor, wirePath } from './route';
@@ -43,11 +44,13 @@ export const WireEdge = memo(function WireEdge(props: EdgeProps) {
   const lane = useObstacles(({ boxes }) =>
     laneFor(from, to, boxes, spacingOf(`${source}.${sourceHandleId}`)),
   );
+  const isOnTrail = useIsTrailWire(source, target);
   const touchesSelection = useSelection(({ items }) => items.has(source) || items.has(target));
   return (
     <BaseEdge
       path={wirePath(from, to, lane)}
       className="wire"
+      data-on-trail={isOnTrail}
       data-lit={touchesSelection}
       data-unknown={!output}
       interactionWidth={12}

@@ -5,6 +5,7 @@ import type { NodeSummary } from '@/engine/summary';
 import { splitAddress } from '@/graph';
 import { NODE_WIDTH } from '../canvas/geometry';
 import { ErrorBoundary } from '../controls';
+import { useIsOnTrail } from '../origin/trail';
 import { useDocument, useIsStale, usePorts, useSummary, wiresByNode } from '../state';
 import { Thumbnail } from '@/editor/views/thumbnail';
 import { CardHeader } from './card-header';
@@ -44,6 +45,7 @@ function CardView({ id, selected }: NodeProps) {
   const ports = usePorts(id);
   const summary = useSummary(id);
   const stale = useIsStale(id);
+  const isOnTrail = useIsOnTrail(id);
   const [allPorts, setAllPorts] = useState(false);
   const [wiredInputs, wiredOutputs] = [useWiredPorts(id, 'to'), useWiredPorts(id, 'from')];
 
@@ -60,6 +62,7 @@ function CardView({ id, selected }: NodeProps) {
       style={{ width: NODE_WIDTH }}
       data-tone={stale ? undefined : toneOf(summary)}
       data-stale={stale}
+      data-on-trail={isOnTrail}
     >
       <CardHeader id={id} selected={selected} allPorts={allPorts} onAllPorts={setAllPorts} />
       <div className="card-inputs">

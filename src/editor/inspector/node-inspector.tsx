@@ -92,7 +92,7 @@ export function NodeInspector({ node }: { node: GraphNode }) {
         {has.working && (
           <Section name="working" isStale={isOutdated}>
             <Suspense>
-              <Working working={working} marked={marked} request={request} />
+              <Working nodeId={node.id} working={working} marked={marked} request={request} />
             </Suspense>
           </Section>
         )}

@@ -28,10 +28,12 @@ export function useFocus(
 ) {
   const focus = useSelection((state) => (state.focus?.node === nodeId ? state.focus : undefined));
   const target = useTarget(nodeId, focus?.item);
-  const marked = target && detail && findTarget(detail.working, target);
+  const step = focus?.entry === undefined ? undefined : ([focus.entry, focus.entry] as const);
+  const marked = step ?? (target && detail && findTarget(detail.working, target));
   // An item with no working, such as one not checked, has its reason in its own row.
   const staysOnItem = !marked && detail?.check?.items.some(({ id }) => id === focus?.item);
-  const wantsWorking = focus?.part === 'working' || (target !== undefined && !staysOnItem);
+  const wantsWorking =
+    focus?.part === 'working' || step !== undefined || (target !== undefined && !staysOnItem);
   const served = useRef<Focus>(undefined);
 
   useEffect(() => {

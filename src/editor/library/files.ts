@@ -10,14 +10,18 @@ export function titleOfGraph({ title }: Pick<Graph, 'title'>): Label {
 }
 
 /** A name that every file system takes. */
-export function fileNameFor(title: string): string {
+export function fileNameFor(title: string, extension = 'json'): string {
   const stem = foldForSearch(title).replace(/[^a-z0-9]+/g, '-');
-  return `${stem.slice(0, 80).replace(/^-|-$/g, '') || 'nudo'}.json`;
+  return `${stem.slice(0, 80).replace(/^-|-$/g, '') || 'nudo'}.${extension}`;
 }
 
 export function downloadJson(fileName: string, json: string): void {
+  download(fileName, json, 'application/json');
+}
+
+export function download(fileName: string, content: string | Uint8Array, type: string): void {
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([json], { type: 'application/json' }));
+  link.href = URL.createObjectURL(new Blob([content as BlobPart], { type }));
   link.download = fileName;
   link.click();
   // The browser reads the blob after the click has returned.

@@ -7,6 +7,8 @@ export interface Focus {
   node: string;
   /** A check item or an output: the inspector opens that heading of the working. */
   item?: string;
+  /** The inspector marks the step at this position in the working. */
+  entry?: number;
   /** The inspector puts the cursor in this input. */
   input?: string;
   /** The inspector opens the node's working, or its pictures. */

@@ -1,14 +1,14 @@
-import { ClipboardCopy, Maximize2 } from 'lucide-react';
+import { Maximize2 } from 'lucide-react';
 import { useState } from 'react';
 import type { ViewListing } from '@/engine/summary';
 import { t } from '@/text';
-import type { Table, View } from '@/views';
+import type { View } from '@/views';
 import { ErrorBoundary, IconButton } from '../controls';
 import { Dialog } from '../controls/dialog';
-import { currentLanguage, notify, notifyError, useEngine, useNodeTitle, useSay } from '../state';
+import { ExportMenu } from '../export/export-menu';
+import { useEngine, useNodeTitle, useSay } from '../state';
 import { ChoicePicker } from './choice-picker';
 import { PictureView } from './picture-view';
-import { tableToText } from './table-text';
 import { TableView } from './table-view';
 import { type Answer, useAnswer } from './use-answer';
 import { useSize } from './use-size';
@@ -16,11 +16,6 @@ import { ZoomedPicture } from './zoomed-picture';
 import './view-panel.css';
 
 const PICTURE_HEIGHT = 300;
-
-function copyTable(table: Table): void {
-  const copy = async () => navigator.clipboard.writeText(tableToText(table, currentLanguage()));
-  copy().then(() => notify(t('The table is copied.', 'Tabla copiada.')), notifyError);
-}
 
 /** A node's pictures, or its tables: one at a time, with its variants, and a large view. */
 export function ViewPanel({ nodeId, offers }: { nodeId: string; offers: ViewListing[] }) {
@@ -58,20 +53,15 @@ export function ViewPanel({ nodeId, offers }: { nodeId: string; offers: ViewList
       onChange={(value) => setWanted({ ...wanted, choice: value })}
     />
   );
-  const copy = view?.kind === 'table' && (
-    <IconButton
-      icon={ClipboardCopy}
-      label={t('Copy the table', 'Copiar la tabla')}
-      disabled={!answer.isCurrent}
-      onClick={() => copyTable(view)}
-    />
+  const save = (
+    <ExportMenu view={view} name={`${say(offer.title)} ${say(nodeTitle)}`} disabled={!answer.isCurrent} />
   );
 
   return (
     <div className="view-panel">
       <div className="view-bar">
         {tabs}
-        {copy}
+        {save}
         <IconButton icon={Maximize2} label={t('Enlarge', 'Ampliar')} onClick={() => setLarge(true)} />
       </div>
       {picker}
@@ -82,7 +72,7 @@ export function ViewPanel({ nodeId, offers }: { nodeId: string; offers: ViewList
             <div className="view-bar">
               {tabs}
               {picker}
-              {copy}
+              {save}
             </div>
             <Figure answer={answer} label={say(offer.title)} />
           </div>

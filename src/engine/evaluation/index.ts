@@ -6,6 +6,7 @@ export type { Cell } from './cell';
 export { Evaluator } from './evaluator';
 export { checkIn, Inspection, shortValue, suggest, summarise, summariseCheck } from './inspect';
 export { problemOf } from './messages';
+export { originOf } from './origin';
 
 /** Calculates a whole graph, and returns the evaluator that holds its results. */
 export async function calculate(graph: Graph, library: NodeLibrary): Promise<Evaluator> {

@@ -34,7 +34,7 @@ export function overlap(a: Box, b: Box): boolean {
   return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 }
 
-const ANCHOR_SHARE = { start: 0, middle: 0.5, end: 1 };
+export const ANCHOR_SHARE = { start: 0, middle: 0.5, end: 1 };
 
 function textCorners({ at: [x, y], text, size, anchor, angle = 0 }: SceneText): Point[] {
   const width = textWidth(text, size);

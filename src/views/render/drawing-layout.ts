@@ -48,7 +48,7 @@ function excessOf(size: number, room: number): number {
   return size > room + 0.5 ? size - room : 0;
 }
 
-function pointsOf(shape: Shape): readonly Point[] {
+export function pointsOf(shape: Shape): readonly Point[] {
   switch (shape.kind) {
     case 'path':
       return shape.points;
@@ -63,44 +63,69 @@ function pointsOf(shape: Shape): readonly Point[] {
   }
 }
 
-function paint(shapes: readonly Shape[], scale: number, { language, thumbnail }: Frame): SceneItem[] {
+/** A shape with what shows it, in pixels. */
+export interface Mark {
+  shape: Shape;
+  items: SceneItem[];
+}
+
+type Manner = Pick<Frame, 'language' | 'thumbnail'>;
+
+function paint(shapes: readonly Shape[], scale: number, frame: Frame): SceneItem[] {
+  const items = marksOf(shapes, scale, frame).flatMap((mark) => mark.items);
+  if (frame.thumbnail) return items.map(thinned);
+  return [...items.filter(({ kind }) => kind !== 'text'), ...items.filter(({ kind }) => kind === 'text')];
+}
+
+/** The shapes at a scale in pixels to the metre, with no text on top of another. */
+export function marksOf(shapes: readonly Shape[], scale: number, manner: Manner): Mark[] {
+  const marks = shapes.map((shape) => ({ shape, ...markOf(shape, scale, manner) }));
+  // A dimension's figure has the first claim on its place.
+  const texted = ['dimension', 'label'].flatMap((kind) => marks.filter(({ shape }) => shape.kind === kind));
+  const placed = placeTexts(texted.flatMap(({ text }) => text ?? []));
+  texted.forEach(({ items }, index) => items.push(placed[index]));
+  return marks;
+}
+
+function markOf(
+  shape: Shape,
+  scale: number,
+  { language, thumbnail }: Manner,
+): { items: SceneItem[]; text?: LooseText } {
   const project = ([x, y]: Point): Point => [x * scale, -y * scale];
   const symbolScale = thumbnail ? THUMBNAIL_SCALE : 1;
-  const items: SceneItem[] = [];
-  const figures: LooseText[] = [];
-  const labels: LooseText[] = [];
 
-  for (const shape of shapes) {
-    if (shape.kind === 'path') {
+  switch (shape.kind) {
+    case 'path': {
       const rings = [shape.points, ...(shape.holes ?? [])].map((ring) => ring.map(project));
-      items.push({ kind: 'path', rings, closed: shape.closed ?? false, ...paintOf(shape.pen, shape.fill) });
-    } else if (shape.kind === 'circle') {
+      return {
+        items: [{ kind: 'path', rings, closed: shape.closed ?? false, ...paintOf(shape.pen, shape.fill) }],
+      };
+    }
+    case 'circle': {
       const radius = Math.max(shape.radius * scale, 1.2 * symbolScale);
-      items.push({
-        kind: 'circle',
-        centre: project(shape.centre),
-        radius,
-        ...paintOf(shape.pen, shape.fill),
-      });
-    } else if (shape.kind === 'arrow') {
+      return {
+        items: [{ kind: 'circle', centre: project(shape.centre), radius, ...paintOf(shape.pen, shape.fill) }],
+      };
+    }
+    case 'arrow': {
       const { stroke, strokeWidth } = PENS[shape.pen];
-      items.push(...arrow(project(shape.from), project(shape.to), { stroke, strokeWidth }, symbolScale));
-    } else if (shape.kind === 'marker') {
-      items.push(...marker(project(shape.at), shape.symbol, inkOf(shape), symbolScale));
-    } else if (shape.kind === 'dimension') {
+      return { items: arrow(project(shape.from), project(shape.to), { stroke, strokeWidth }, symbolScale) };
+    }
+    case 'marker':
+      return { items: marker(project(shape.at), shape.symbol, inkOf(shape), symbolScale) };
+    case 'dimension': {
       const measured = Math.hypot(shape.to[0] - shape.from[0], shape.to[1] - shape.from[1]);
       const words = print(shape.text ?? quantity(measured, shape.unit ?? 'm'), language);
-      const [lines, figure] = dimension(project(shape.from), project(shape.to), shape.row, words);
-      items.push(...lines);
-      figures.push(figure);
-    } else {
+      const [items, text] = dimension(project(shape.from), project(shape.to), shape.row, words);
+      return { items, text };
+    }
+    case 'label': {
       const place = shape.vertical ? verticalLabelBeside : labelBeside;
-      labels.push(
-        place(project(shape.at), print(shape.text, language), shape.side ?? 'centre', inkOf(shape)),
-      );
+      const words = print(shape.text, language);
+      return { items: [], text: place(project(shape.at), words, shape.side ?? 'centre', inkOf(shape)) };
     }
   }
-  return thumbnail ? items.map(thinned) : [...items, ...placeTexts([...figures, ...labels])];
 }
 
 function inkOf({ pen }: Pick<LabelShape, 'pen'>): Ink {

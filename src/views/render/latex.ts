@@ -52,26 +52,31 @@ function unitLatex(unit: string): string {
   return unit === '°' ? spelt : `\\,${spelt}`;
 }
 
-export function mathsToLatex(maths: Maths): string {
+/** Wraps the LaTeX of each named value, so that the page can make it a link. */
+export type ValueMarker = (latex: string, name: string) => string;
+
+export function mathsToLatex(maths: Maths, mark?: ValueMarker): string {
+  const set = (part: Maths) => mathsToLatex(part, mark);
+  const marked = (latex: string, name?: string) => (mark && name ? mark(latex, name) : latex);
   switch (maths.kind) {
     case 'symbol':
-      return symbolLatex(maths);
+      return marked(symbolLatex(maths), maths.name);
     case 'number':
-      return spell(maths.digits) + unitLatex(maths.unit);
+      return marked(spell(maths.digits) + unitLatex(maths.unit), maths.name);
     case 'operator':
       return spell(maths.sign);
     case 'function':
       return `\\text{${maths.name}}`;
     case 'row':
-      return maths.parts.map(mathsToLatex).join(' ');
+      return maths.parts.map(set).join(' ');
     case 'fraction':
-      return `\\frac{${mathsToLatex(maths.top)}}{${mathsToLatex(maths.bottom)}}`;
+      return `\\frac{${set(maths.top)}}{${set(maths.bottom)}}`;
     case 'power':
-      return `${mathsToLatex(maths.base)}^{${mathsToLatex(maths.exponent)}}`;
+      return `${set(maths.base)}^{${set(maths.exponent)}}`;
     case 'root':
-      return `\\sqrt{${mathsToLatex(maths.inner)}}`;
+      return `\\sqrt{${set(maths.inner)}}`;
     case 'fence':
-      return `\\left${spell(maths.open)} ${mathsToLatex(maths.inner)} \\right${spell(maths.close)}`;
+      return `\\left${spell(maths.open)} ${set(maths.inner)} \\right${spell(maths.close)}`;
   }
 }
 
@@ -80,5 +85,5 @@ export function symbolToLatex(symbol: string): string {
 }
 
 export function stepToLatex(step: Derivation, language: Language): Equation<string> {
-  return mapEquation(stepToMaths(step, language), mathsToLatex);
+  return mapEquation(stepToMaths(step, language), (maths) => mathsToLatex(maths));
 }

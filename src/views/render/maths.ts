@@ -3,11 +3,16 @@ import type { Language } from '@/text';
 import { formatNumber, formatUnit, fromBase, type Quantity } from '@/units';
 import { symbolParts, type SymbolParts } from './symbol';
 
+/** The name, in its step, of the value that a symbol or a number stands for. */
+interface Named {
+  name?: string;
+}
+
 /** A formula as it is typeset, brackets decided. Each format only has to spell it. */
 export type Maths =
-  | ({ kind: 'symbol' } & SymbolParts)
+  | ({ kind: 'symbol' } & SymbolParts & Named)
   /** Both are ready to print. */
-  | { kind: 'number'; digits: string; unit: string }
+  | ({ kind: 'number'; digits: string; unit: string } & Named)
   | { kind: 'operator'; sign: string }
   | { kind: 'function'; name: string }
   | { kind: 'row'; parts: Maths[] }
@@ -39,7 +44,9 @@ export interface Equation<Part> {
 export function stepToMaths(step: Derivation, language: Language): Equation<Maths> {
   const { symbol, formula, values = {}, result, limit } = step;
   const equation: Equation<Maths> = { symbol: symbolMaths(symbol), result: quantityMaths(result, language) };
-  if (formula !== undefined) {
+  // A result with no formula was given, and comes from somewhere itself.
+  if (formula === undefined) equation.result = { ...quantityMaths(result, language), name: symbol };
+  else {
     const expression = parseFormula(formula);
     equation.formula = new Typesetter(language).set(expression);
     const showsNumbers = Object.keys(values).length > 0 && expression.kind !== 'name';
@@ -69,9 +76,9 @@ export function symbolMaths(symbol: string): Maths {
   return { kind: 'symbol', ...symbolParts(symbol) };
 }
 
-function quantityMaths({ value, unit }: Quantity, language: Language, decimals?: number): Maths {
+function quantityMaths({ value, unit }: Quantity, language: Language, decimals?: number) {
   const digits = formatNumber(fromBase(value, unit), language, { decimals });
-  return { kind: 'number', digits, unit: formatUnit(unit) };
+  return { kind: 'number' as const, digits, unit: formatUnit(unit) };
 }
 
 /** Takes more decimals until the failure shows, so that it never reads "1 > 1". */
@@ -118,9 +125,7 @@ class Typesetter {
         return { kind: 'number', digits, unit: formatUnit(expression.unit) };
       }
       case 'name':
-        return Object.hasOwn(this.values, expression.name)
-          ? quantityMaths(this.values[expression.name], this.language)
-          : symbolMaths(expression.name);
+        return this.named(expression.name);
       case 'negate':
         return row(operator('−'), this.following(expression.operand, PRECEDENCE['*']));
       case 'binary':
@@ -128,6 +133,11 @@ class Typesetter {
       case 'call':
         return this.call(expression.name, expression.operands);
     }
+  }
+
+  private named(name: string): Maths {
+    if (!Object.hasOwn(this.values, name)) return { kind: 'symbol', ...symbolParts(name), name };
+    return { ...quantityMaths(this.values[name], this.language), name };
   }
 
   private binary({ operator: sign, left, right }: Binary): Maths {

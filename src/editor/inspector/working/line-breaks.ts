@@ -25,6 +25,14 @@ export function widthOf(maths: Maths): number {
   }
 }
 
+/** Each value is tagged with its name, so that a click on it can ask where it comes from. */
+function linkedLatex(maths: Maths): string {
+  const isPlain = (name: string) => /^[\p{L}\d_]+$/u.test(name);
+  return mathsToLatex(maths, (latex, name) =>
+    isPlain(name) ? `{\\htmlData{value=${name}}{${latex}}}` : latex,
+  );
+}
+
 const DELIMITERS: Record<string, string> = {
   '⌈': '\\lceil',
   '⌉': '\\rceil',
@@ -41,7 +49,7 @@ function bracketed(latex: string, open = '[', close = ']'): string {
  * stretched bracket, so those that are too wide are written along the line instead.
  */
 export function wrappingLatex(maths: Maths, room: number): string {
-  if (widthOf(maths) <= room) return mathsToLatex(maths);
+  if (widthOf(maths) <= room) return linkedLatex(maths);
   const wrap = (part: Maths) => wrappingLatex(part, room);
   const isSingle = ({ kind }: Maths) => ['symbol', 'number', 'fence'].includes(kind);
   const whole = (part: Maths) => (isSingle(part) ? wrap(part) : bracketed(wrap(part)));
@@ -56,9 +64,9 @@ export function wrappingLatex(maths: Maths, room: number): string {
     case 'root':
       return `${bracketed(wrap(maths.inner))}^{1/2}`;
     case 'power':
-      return `${whole(maths.base)}^{${mathsToLatex(maths.exponent)}}`;
+      return `${whole(maths.base)}^{${linkedLatex(maths.exponent)}}`;
     default:
-      return mathsToLatex(maths);
+      return linkedLatex(maths);
   }
 }
 

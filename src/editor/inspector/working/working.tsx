@@ -1,8 +1,9 @@
-import { memo, useLayoutEffect, useRef } from 'react';
+import { memo, type MouseEvent, useLayoutEffect, useRef } from 'react';
 import { useSize } from '@/editor/views/use-size';
 import type { WorkingEntry } from '@/engine';
 import { ErrorBoundary } from '../../controls';
-import { useSay } from '../../state';
+import { showOrigin } from '../../origin/trail';
+import { useEngine, useSay } from '../../state';
 import { StepView } from './step-view';
 import './working.css';
 
@@ -10,6 +11,7 @@ import './working.css';
 const DIGIT = 7.2;
 
 interface WorkingProps {
+  nodeId: string;
   working: WorkingEntry[];
   /** The first and last entries to highlight. */
   marked?: readonly [number, number];
@@ -17,8 +19,9 @@ interface WorkingProps {
   request?: object;
 }
 
-export default function Working({ working, marked, request }: WorkingProps) {
+export default function Working({ nodeId, working, marked, request }: WorkingProps) {
   const [{ width }, measure] = useSize({ width: 360, height: 0 });
+  const engine = useEngine();
   const list = useRef<HTMLOListElement>(null);
   const [first, last] = marked ?? [-1, -1];
 
@@ -28,11 +31,20 @@ export default function Working({ working, marked, request }: WorkingProps) {
     target?.scrollIntoView({ block: 'start' });
   }, [request]);
 
+  function followValue({ target }: MouseEvent, entry: number): void {
+    const symbol = (target as Element).closest<HTMLElement>('[data-value]')?.dataset.value;
+    if (symbol) void showOrigin(engine, nodeId, entry, symbol);
+  }
+
   return (
     <div ref={measure}>
       <ol className="working" ref={list}>
         {working.map((entry, index) => (
-          <li key={index} data-marked={index >= first && index <= last}>
+          <li
+            key={index}
+            data-marked={index >= first && index <= last}
+            onClick={(event) => followValue(event, index)}
+          >
             <ErrorBoundary resetOn={entry}>
               <Entry entry={entry} room={Math.floor(width / DIGIT)} />
             </ErrorBoundary>
