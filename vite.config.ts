@@ -17,10 +17,18 @@ export default defineConfig(({ isSsrBuild }) => ({
   base: './',
   plugins: isSsrBuild ? [] : [react(), cataloguePlugin(sources)],
   ...sources,
+  // CanvasKit's loader is CommonJS, and asks for its own folder before it is told where its WASM is.
+  define: { ...sources.define, ...(isSsrBuild && { __dirname: '"."' }) },
   worker: { format: 'es' },
   ssr: isSsrBuild ? { noExternal: true } : {},
   build: isSsrBuild
-    ? { outDir: 'dist/cli', target: 'node20', copyPublicDir: false }
+    ? {
+        outDir: 'dist/cli',
+        target: 'node20',
+        copyPublicDir: false,
+        ssrEmitAssets: true,
+        assetsInlineLimit: 0,
+      }
     : { outDir: 'dist/page', target: 'es2022', assetsInlineLimit: 0 },
   test: {
     testTimeout: 60_000,

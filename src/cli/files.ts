@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { type Graph, readGraph } from '@/graph';
 import { Problem, t, type Text } from '@/text';
 import { requireReadableSize } from '@/text/json';
@@ -33,6 +33,10 @@ export function readUserFile<Value>(path: string, read: (bytes: Uint8Array) => V
     requireReadableSize(statSync(path).size);
     return read(readFileSync(path));
   });
+}
+
+export function writeUserFile(path: string, content: string | Uint8Array): void {
+  aboutFile(path, () => writeFileSync(path, content));
 }
 
 /** A graph file or, where there is no such file, the bundled example of that name. */

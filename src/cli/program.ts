@@ -1,5 +1,6 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { type Language, Problem } from '@/text';
+import type { ExportOptions } from './export';
 import type { RunOptions } from './run';
 import type { AnalysisKind } from './solve';
 import { EXIT, type ExitStatus, type Terminal, type Voice } from './terminal';
@@ -76,6 +77,17 @@ export async function main(
     .addOption(new Option('--analysis <kind>', 'the analysis').choices(ANALYSES).default('linear'))
     .action(async (model: string, { analysis }: { analysis: AnalysisKind }) => {
       status = await (await import('./solve')).solve(model, analysis, voice());
+    });
+
+  command('export', "write a node's drawing or table, by the file's extension")
+    .argument('<graph>', GRAPH)
+    .requiredOption('--node <id>', 'the node')
+    .requiredOption('-o, --output <file>', 'a .svg, .png, .dxf, .csv or .xlsx file')
+    .option('--view <id>', 'one picture or table of the node')
+    .option('--choice <value>', 'a variant of that view, such as a combination')
+    .addOption(setOption())
+    .action(async (graph: string, options: ExportOptions) => {
+      status = await (await import('./export')).exportNode(graph, options, voice());
     });
 
   try {
