@@ -1,7 +1,6 @@
-import type { AddedMass, Bow, LoadCase } from './model';
-import type { BucklingMode, NaturalMode, Solution } from './results';
-import type { Structure } from './structure/prepare';
-
+export { bucklingModes, criticalFactor } from './analysis/buckling';
+export { naturalModes } from './analysis/modal';
+export { solveSecondOrder } from './analysis/second-order';
 export { slackRods, solveCases, solveCombinations } from './analysis/linear';
 export type { SlackRod } from './analysis/rods';
 export { combineLoads } from './analysis/superpose';
@@ -15,23 +14,3 @@ export * from './refusals';
 export * from './results';
 export { ANALYSES, solveModel, type Analysis, type Report, type StaticReport } from './solve-model';
 export { prepare, type Structure } from './structure/prepare';
-
-export declare function bucklingModes(
-  structure: Structure,
-  loading: Solution | ArrayLike<number>,
-  options?: { count?: number; plane?: 'XZ'; slack?: readonly number[] },
-): BucklingMode[];
-export declare function criticalFactor(
-  structure: Structure,
-  loading: Solution | ArrayLike<number>,
-  options?: { plane?: 'XZ'; slack?: readonly number[] },
-): number;
-export declare function solveSecondOrder(
-  structure: Structure,
-  loadCase: LoadCase,
-  bows?: readonly Bow[],
-): Solution;
-export declare function naturalModes(
-  structure: Structure,
-  options?: { count?: number; masses?: readonly AddedMass[]; plane?: 'XZ' },
-): { modes: NaturalMode[]; totalMass: number[] };

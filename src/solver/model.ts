@@ -107,12 +107,5 @@ export interface Combination {
   factors: Record<string, number>;
 }
 
-/** An initial half sine wave, by its amplitude in metres along each local axis. */
-export interface Bow {
-  member: string;
-  y?: number;
-  z?: number;
-}
-
 /** Mass beyond the members' own: tonnes at a joint, or tonnes per metre along a member. */
 export type AddedMass = { joint: string; mass: number } | { member: string; perMetre: number };

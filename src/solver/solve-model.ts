@@ -1,5 +1,9 @@
 import { Problem, t } from '@/text';
+import { criticalFactors } from './analysis/buckling';
 import { solveCases, solveCombinations } from './analysis/linear';
+import { naturalFrequencies } from './analysis/modal';
+import { solveSecondOrder } from './analysis/second-order';
+import { combineLoads } from './analysis/superpose';
 import { memberExtremes, type Extremes } from './member/extremes';
 import type { Model } from './model';
 import { readModel } from './read-model';
@@ -22,6 +26,7 @@ export interface StaticReport {
 export type Report = StaticReport | { criticalFactors: Record<string, number[]> } | { frequencies: number[] };
 
 const MOST_COMBINATIONS = 10_000;
+const MODES = 6;
 
 /** Reads an untrusted model and analyses it. The result is the JSON of docs/solver.md. */
 export async function solveModel(json: unknown, analysis: Analysis): Promise<Report> {
@@ -31,6 +36,16 @@ export async function solveModel(json: unknown, analysis: Analysis): Promise<Rep
   switch (analysis) {
     case 'linear':
       return staticReport(structure, firstOrder(structure));
+    case 'second-order':
+      return staticReport(structure, secondOrder(structure));
+    case 'buckling':
+      return {
+        criticalFactors: bySolution(firstOrder(structure), (solution) =>
+          criticalFactors(structure, solution, { count: MODES }),
+        ),
+      };
+    case 'modal':
+      return { frequencies: naturalFrequencies(structure, { count: 2 * MODES }) };
     default:
       throw new Problem(
         t(
@@ -65,6 +80,12 @@ function firstOrder(structure: Structure): Solution[] {
   const { loadCases, combinations } = structure.model;
   const alone = loadCases.map(({ id }) => ({ id, factors: { [id]: 1 } }));
   return solveCombinations(structure, solveCases(structure, loadCases), [...alone, ...combinations]);
+}
+
+function secondOrder(structure: Structure): Solution[] {
+  const { loadCases, combinations } = structure.model;
+  const combined = combinations.map((combination) => combineLoads(loadCases, combination));
+  return [...loadCases, ...combined].map((loadCase) => solveSecondOrder(structure, loadCase));
 }
 
 function bySolution<Value>(solutions: readonly Solution[], valueOf: (solution: Solution) => Value) {

@@ -10,7 +10,7 @@ import { badlyConditioned } from '../structure/soundness';
 import type { Loading } from './loading';
 
 /** Adds what the axial force does to a member's start forces, given its twelve local displacements. */
-export type SecondOrderEffect = (bar: Bar, local: Float64Array, startForces: Float64Array) => void;
+export type SecondOrderEffect = (bar: Bar, local: Float64Array, solution: Solution) => void;
 
 /** A solve is refined until its residual is this small, and refused if it cannot reach the second. */
 const SOUGHT_RESIDUAL = 1e-10;
@@ -79,15 +79,16 @@ function heldForces(bars: readonly Bar[], { spans }: Loading): Float64Array {
 function sumOutOfBalance(
   { bars, restraints }: Structure,
   { forces, settlements, spans }: Loading,
-  { displacements, startForces, reactions: leftOver }: Solution,
+  solution: Solution,
   secondOrder: SecondOrderEffect | undefined,
 ): number {
+  const { displacements, startForces, reactions: leftOver } = solution;
   let largest = 0;
   leftOver.fill(0);
   for (const bar of bars) {
     toLocal(bar, displacements, local);
     addElasticForces(bar.body, local, startForces, 6 * bar.index);
-    secondOrder?.(bar, local, startForces);
+    secondOrder?.(bar, local, solution);
     endForces(bar.length, spans[bar.index], startForces, 6 * bar.index, onEnds);
     addToGlobal(bar, onEnds, leftOver);
     largest = Math.max(largest, largestMagnitude(onEnds));

@@ -44,7 +44,7 @@ const REFUSALS = {
 };
 
 describe('the cases of fixtures/, from PyNite, Frame3DD and closed forms', () => {
-  it.each(cases.filter(([, file]) => file.analysis === 'linear'))('%s', async (path, file) => {
+  it.each(cases)('%s', async (path, file) => {
     const { analysis, expected, tolerance } = file;
     if (expected.error) {
       await expect(solveModel(file, analysis)).rejects.toThrow(REFUSALS[/\d+/.exec(path)[0]]);
