@@ -41,7 +41,7 @@ export interface Bar {
   /** Where transverse loads bear on it. */
   loadLevel: 'top' | 'centre' | 'bottom';
   /** Typed in place of what the moment diagram gives. `LLT` replaces the restraints; 0 is held throughout. */
-  given?: { LLT?: number; C1?: number; Mcr?: number; Cmy?: number; Cmz?: number; CmLT?: number };
+  given?: { LLT?: number; C1?: number; Mcr?: number; Cmy?: number; Cmz?: number; CmLT?: number; F?: number };
 }
 
 /** A movement to be limited to a fraction of `reference`, with a value for each service combination. */
@@ -65,8 +65,9 @@ export interface Member {
   bars: Bar[];
   combinations: { name: string; situation: UltimateSituation }[];
   serviceCombinations: { name: string; situation: ServiceSituation }[];
-  /** Empty when the forces were typed, and nothing is known of the movements. */
   deformations: Deformation[];
+  /** Its forces were typed, so they have no place, and its movements may be unknown. */
+  typed?: boolean;
   /** Why the code does not allow the analysis behind these forces. No check may then pass. */
   inadmissible?: Text;
 }

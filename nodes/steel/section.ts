@@ -9,14 +9,28 @@ export const STEEL_DENSITY = 7.85;
 /** The unit weight of DB SE-AE table C.1, in kN/m³. */
 export const STEEL_UNIT_WEIGHT = 78.5;
 
+export interface Flanged {
+  h: number;
+  b: number;
+  tw: number;
+  tf: number;
+  /** The root radius, or 0 where plates meet. */
+  r: number;
+  /** The slope of the inner faces of an IPN's or a UPN's flanges, and the radius at their tips. */
+  flangeSlope?: number;
+  toe?: number;
+}
+
 /** Outlines in metres. y is the strong axis; h is the size along z, b along y. */
 export type SectionShape =
-  /** `r` is the root radius, or 0 where plates meet. `flangeSlope` is that of an IPN's inner faces. */
-  | { kind: 'I'; h: number; b: number; tw: number; tf: number; r: number; flangeSlope?: number }
-  | { kind: 'channel'; h: number; b: number; tw: number; tf: number; r: number; flangeSlope?: number }
+  /** `middleFlange` is the depth of the rolled section above a haunch's T, where its lower flange is counted. */
+  | ({ kind: 'I'; middleFlange?: number } & Flanged)
+  | ({ kind: 'channel' } & Flanged)
   /** Two channels, welded toe to toe as a box; `b` is the width of the pair. */
-  | { kind: 'channel-box'; h: number; b: number; tw: number; tf: number; r: number }
-  | { kind: 'angle'; h: number; b: number; t: number; r: number }
+  | ({ kind: 'channel-box' } & Flanged)
+  | { kind: 'angle'; h: number; b: number; t: number; r: number; toe?: number }
+  /** Two angles back to back, as a T with its stem down; `b` is the width of the pair, with the gap. */
+  | { kind: 'double-angle'; h: number; b: number; t: number; r: number; toe?: number; gap: number }
   /** `r` is the outer corner radius. */
   | { kind: 'rhs'; h: number; b: number; t: number; r: number }
   | { kind: 'chs'; h: number; b: number; t: number }
@@ -46,9 +60,9 @@ export interface Section {
   WelZ: number;
   WplY: number;
   WplZ: number;
-  /** An angle's least principal second moment; its Iy and Iz are about axes parallel to the legs. */
+  /** An angle's least principal second moment; its Iy and Iz are about axes parallel to the legs. In a pair, of one angle. */
   Iv?: number;
-  /** A channel's distance from the centroid to the shear centre. */
+  /** From the centroid to the shear centre: along y in a channel, along z in a pair of angles. */
   shearCentre?: number;
   /** Shear areas for resistance, along z and y. */
   Avz: number;

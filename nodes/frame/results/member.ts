@@ -66,8 +66,7 @@ export function memberOf(results: Results, group: MemberGroup, overrides: Overri
     serviceCombinations: service.flatMap(({ name, situation }) =>
       isService(situation) ? { name, situation } : [],
     ),
-    deformations:
-      service.length > 0 ? group.gauges.map((gauge) => deformationOf(results, gauge, service)) : [],
+    deformations: group.gauges.map((gauge) => deformationOf(results, gauge, service)),
     ...(results.inadmissible && { inadmissible: results.inadmissible }),
   };
 }

@@ -4,7 +4,8 @@ import { q } from '@/units';
 import { DB_SE_AE } from '@nodes/shared/codes';
 import { SITE } from '../site';
 
-const optionsOf = <Value extends string>(values: Value[]) => values.map((value) => ({ value, label: value }));
+const optionsOf = <const Value extends string>(values: Value[]) =>
+  values.map((value) => ({ value, label: value }));
 
 export default defineNode({
   type: 'site.location',

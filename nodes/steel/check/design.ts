@@ -51,7 +51,7 @@ export function designOf(code: SteelCode, options: Partial<CheckOptions> = {}): 
     holeArea: options.holeArea ?? 0,
     ltbMethod: (code.hasRolledMethod && options.ltbMethod) || 'general',
     ltbModified: options.ltbModified ?? false,
-    interaction: options.interaction ?? 'method-2',
+    interaction: (code.hasSimplifiedInteraction && options.interaction) || 'method-2',
     haunchBuckling: options.haunchBuckling ?? 'included',
     curveY: options.curveY,
     curveZ: options.curveZ,

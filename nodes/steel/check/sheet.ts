@@ -41,17 +41,17 @@ export class Sheet {
   limited(
     symbol: string,
     label: Label,
-    formula: string,
+    formula: string | undefined,
     result: Quantity,
     limit: Quantity,
-    topic: Topic,
+    topic: Topic | undefined,
   ): void {
-    const values = this.valuesIn(formula);
+    const values = formula === undefined ? undefined : this.valuesIn(formula);
     this.trace({ symbol, label, formula, values, result, limit, clause: this.clauseOf(topic) });
   }
 
   /** The last line of an item. */
-  utilisation(formula: string, result: number, topic: Topic): void {
+  utilisation(formula: string, result: number, topic: Topic | undefined): void {
     this.limited('eta', t('Utilisation', 'Aprovechamiento'), formula, q.ratio(result), q.ratio(1), topic);
   }
 

@@ -1,5 +1,5 @@
 export { findSection, sectionsOfSeries, SERIES, suggestSections } from './catalogue';
-export { haunchedSection, weldedI } from './i-section';
-export { outlineOf } from './outline';
-export { sectionDrawing, sectionShape } from './section-drawing';
+export { outlinesOf } from './outline';
+export { sectionDrawing, sectionShapes } from './section-drawing';
+export { haunchedSection, weldedI } from './shapes/i-section';
 export { GRADES } from './strength';

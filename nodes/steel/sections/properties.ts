@@ -1,11 +1,12 @@
 import { input, type Trace } from '@/engine';
-import { t } from '@/text';
+import { t, type Text } from '@/text';
 import { quantity } from '@/units';
 import type { Section } from '../section';
 
 /** The properties that a user may type in place of the catalogue's. */
 const PROPERTIES = {
   fy: { symbol: 'f_y', unit: 'MPa', label: t('Yield strength', 'Límite elástico') },
+  fu: { symbol: 'f_u', unit: 'MPa', label: t('Ultimate strength', 'Resistencia última') },
   A: { symbol: 'A', unit: 'cm2', label: t('Area', 'Área') },
   Iy: { symbol: 'I_y', unit: 'cm4', label: t('Second moment, strong axis', 'Inercia, eje fuerte') },
   Iz: { symbol: 'I_z', unit: 'cm4', label: t('Second moment, weak axis', 'Inercia, eje débil') },
@@ -31,6 +32,8 @@ const PROPERTIES = {
     unit: 'cm3',
     label: t('Plastic modulus, weak axis', 'Módulo plástico, eje débil'),
   },
+  Avz: { symbol: 'A_v_z', unit: 'cm2', label: t('Shear area', 'Área a cortante') },
+  mass: { symbol: 'm', unit: 'kg/m', label: t('Mass', 'Masa') },
 };
 
 type Property = keyof typeof PROPERTIES;
@@ -42,7 +45,7 @@ const overrideInput = (name: Property) =>
     // A tube does not warp, so that constant alone may be zero.
     ...(name === 'Iw' ? { min: 0 } : { above: 0 }),
     auto:
-      name === 'fy'
+      name === 'fy' || name === 'fu'
         ? t('by grade and thickness', 'según acero y espesor')
         : t('of the section', 'del perfil'),
     group: t('Own values', 'Valores propios'),
@@ -66,5 +69,29 @@ export function traceProperties(section: Section, trace: Trace): void {
     const clause = section.overridden.includes(name) ? t('typed', 'valor propio') : undefined;
     trace({ symbol, label, result: quantity(section[name], unit), clause });
   }
-  trace({ symbol: 'm', label: t('Mass', 'Masa'), result: quantity(section.mass, 'kg/m') });
+  if (section.shape.kind === 'angle' && section.Iv) {
+    const label = t('Least second moment', 'Inercia mínima');
+    trace({ symbol: 'I_v', label, result: quantity(section.Iv, 'cm4') });
+  }
+}
+
+/** What the name leaves unsaid, and the checks rely on. */
+export function readingOf({ shape, fabrication }: Section): Text | undefined {
+  if (fabrication === 'cold-formed') {
+    return t(
+      'Cold-formed tube (EN 10219). A hot-finished one (EN 10210) takes HF after its name.',
+      'Tubo conformado en frío (EN 10219). El acabado en caliente (EN 10210) lleva HF tras el nombre.',
+    );
+  }
+  if (shape.kind === 'channel-box') {
+    return t(
+      'Two channels toe to toe, welded along their length to form a box.',
+      'Dos perfiles en U enfrentados y soldados en toda su longitud, formando cajón.',
+    );
+  }
+  if (shape.kind !== 'double-angle') return undefined;
+  return t(
+    'Two angles back to back. They act as one if they are joined at no more than 15 times the least radius of gyration of one angle.',
+    'Dos angulares adosados. Trabajan como una pieza si se enlazan a no más de 15 veces el radio de giro mínimo de un angular.',
+  );
 }

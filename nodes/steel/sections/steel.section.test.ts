@@ -1,7 +1,7 @@
 import { expectWithin } from '@testing/close';
 import { runNode } from '@testing/run-node';
 import { describe, expect, it } from 'vitest';
-import { findSection, haunchedSection, outlineOf, sectionsOfSeries, suggestSections } from '.';
+import { findSection, haunchedSection, outlinesOf, sectionsOfSeries, suggestSections } from '.';
 import steelSection from './steel.section.node';
 
 /** The area and the second moments of a polygon, by Green's theorem. */
@@ -36,7 +36,7 @@ describe('steel.section', () => {
     const sections = await sectionsOfSeries(series, 'S275');
     expect(sections.length).toBeGreaterThanOrEqual(18);
     for (const section of sections) {
-      const found = integrate(outlineOf(section.shape).points);
+      const found = integrate(outlinesOf(section.shape)[0].points);
       for (const name of ['A', 'Iy', 'Iz']) expectWithin(section[name], found[name], 0.005);
     }
   });

@@ -1,7 +1,7 @@
 import { joinLabels } from '@/text';
 import { draw, type Drawing, drawing, mapShapes, type Pen, type Shape } from '@/views';
 import type { Section } from '@nodes/steel/section';
-import { sectionShape } from '@nodes/steel/sections';
+import { sectionShapes } from '@nodes/steel/sections';
 import { describeAnchors, describePlate } from '../describe';
 import type { Design } from '../design';
 import { anchorPositions, gridOf, type Rectangle, stiffenerWalls } from '../model/layout';
@@ -34,7 +34,7 @@ export function plateOutline({ plate: { a, b } }: Design, fill: boolean | number
 
 export function steelInPlan({ plate, stiffeners }: Design, column: Section): Shape[] {
   const walls = stiffenerWalls(column, plate, stiffeners).flatMap(mirrored);
-  const webAlongX = mapShapes([sectionShape(column)], ([y, z]) => [z, y]);
+  const webAlongX = mapShapes(sectionShapes(column), ([y, z]) => [z, y]);
   return [...webAlongX, ...walls.map((wall) => rectangleShape(wall, 'steel'))];
 }
 

@@ -60,6 +60,7 @@ export interface SteelCode {
   /** Restraints closer than this many radii of gyration rule out lateral-torsional buckling. */
   stableSpacing?: number;
   hasRolledMethod: boolean;
+  hasSimplifiedInteraction?: boolean;
   /** Its table of Cm has rows for a span load with end moments of opposite sign. */
   cmCoversReversal: boolean;
   slenderness: { compression?: SlendernessLimit; tension?: SlendernessLimit };

@@ -69,6 +69,7 @@ export const STEEL_EAE: SteelCode = {
   gammaM0: 1.05,
   gammaM1: 1.05,
   slenderness: { compression: { main: 2, bracing: 2.7 } },
+  hasSimplifiedInteraction: true,
   service: 'eae',
   clauses: {
     factors: 'EAE 15.3',

@@ -47,7 +47,7 @@ function traceWall(sheet: Sheet, name: Text, { c, t: thickness }: Wall, state: W
 }
 
 function fixedPartRemark({ kind }: Capacity, { slenderness, limits }: FixedPart): Text {
-  if (kind === 'angle') {
+  if (kind === 'angle' || kind === 'double-angle') {
     return t(
       en`Legs: (b + h)/2t = ${slenderness}; the limit of class 3 is ${limits[2]}.`,
       es`Alas: (b + h)/2t = ${slenderness}; el límite de la clase 3 es ${limits[2]}.`,

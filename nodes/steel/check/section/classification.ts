@@ -1,6 +1,6 @@
 import type { Section } from '../../section';
 import type { Capacity } from './capacity';
-import type { Plated, Wall } from './geometry';
+import { legsOf, type Plated, type Wall } from './geometry';
 
 export type SectionClass = 1 | 2 | 3 | 4;
 
@@ -24,11 +24,12 @@ export function fixedPartOf(
     return part(plates.outstand / plates.tf, [9 * epsilon, 10 * epsilon, 14 * epsilon]);
   if (shape.kind === 'chs')
     return part(shape.h / shape.t, [50 * epsilon ** 2, 70 * epsilon ** 2, 90 * epsilon ** 2]);
-  if (shape.kind !== 'angle') return undefined;
+  if (shape.kind !== 'angle' && shape.kind !== 'double-angle') return undefined;
 
   // Both h/t ≤ 15ε and (b + h)/2t ≤ 11.5ε, written as one limit on the second.
-  const meanLeg = (shape.h + shape.b) / 2;
-  const limit = Math.min(11.5, (15 * meanLeg) / Math.max(shape.h, shape.b)) * epsilon;
+  const legs = legsOf(shape);
+  const meanLeg = (legs[0] + legs[1]) / 2;
+  const limit = Math.min(11.5, (15 * meanLeg) / Math.max(...legs)) * epsilon;
   return part(meanLeg / shape.t, [0, 0, limit]);
 }
 

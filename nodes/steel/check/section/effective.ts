@@ -3,7 +3,7 @@ import { q } from '@/units';
 import type { Section } from '../../section';
 import type { SteelCode } from '../codes';
 import type { Sheet } from '../sheet';
-import { type Plated, platesOf, type Wall } from './geometry';
+import { legsOf, type Plated, platesOf, type Wall } from './geometry';
 
 export interface Moduli {
   A: number;
@@ -123,10 +123,10 @@ export function effectiveModuli(
 ): Moduli | undefined {
   const { shape } = section;
   const reduce: Reduce = (plate) => reduction(plate, epsilon, code, sheet);
-  if (shape.kind === 'angle') {
+  if (shape.kind === 'angle' || shape.kind === 'double-angle') {
     const label = t('Plate slenderness of the longer leg', 'Esbeltez del ala mayor');
     const rho = reduce({
-      slenderness: Math.max(shape.h, shape.b) / shape.t,
+      slenderness: Math.max(...legsOf(shape)) / shape.t,
       psi: 'outstand',
       name: 'f',
       label,

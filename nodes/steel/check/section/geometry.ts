@@ -60,6 +60,7 @@ export function torsionModulus({ shape, It }: Section): number {
     case 'channel':
       return It / Math.max(shape.tf, shape.tw);
     case 'angle':
+    case 'double-angle':
       return It / shape.t;
     case 'rhs': {
       const corners = (4 - Math.PI) * Math.max(shape.r - shape.t / 2, 0) ** 2;
@@ -77,19 +78,7 @@ export function torsionModulus({ shape, It }: Section): number {
   }
 }
 
-/** Thin-walled distances from the middle of a channel's web: back to the shear centre, forwards to the centroid. */
-export function channelCentres({ h, b, tw, tf }: Plated): { shearCentre: number; centroid: number } {
-  const width = b - tw / 2;
-  const [flange, web] = [width * tf, (h - tf) * tw];
-  return {
-    shearCentre: (3 * flange * width) / (6 * flange + web),
-    centroid: (flange * width) / (2 * flange + web),
-  };
-}
-
-/** The sectorial coordinate of a flange's tip. */
-export function tipWarping(shape: SectionShape, plates: Plated): number {
-  const { h, b, tw, tf } = plates;
-  const reach = shape.kind === 'I' ? b / 2 : b - tw / 2 - channelCentres(plates).shearCentre;
-  return (reach * (h - tf)) / 2;
+/** The two legs of one angle. */
+export function legsOf(shape: { h: number; b: number; gap?: number }): [number, number] {
+  return [shape.h, shape.gap === undefined ? shape.b : (shape.b - shape.gap) / 2];
 }

@@ -3,6 +3,8 @@ import { type Design, NEGLIGIBLE, ratioOf } from '../design';
 import { type Capacity, moduliOf, type Shares } from './capacity';
 import { Classification, type SectionClass } from './classification';
 
+import { isHollow } from './geometry';
+
 export type CombinedRule = 'linear' | 'plastic' | 'von-mises';
 
 /** The loss of strength in a shear area that works at `ratio` of its resistance. */
@@ -69,10 +71,9 @@ export class SectionState {
     this.capacity = capacity;
   }
 
-  /** `warping` is the flange bending that restrained torsion adds, as a moment about z. */
-  load(capacity: Capacity, forces: Float64Array, offset: number, warping: number): void {
+  load(capacity: Capacity, forces: Float64Array, offset: number): void {
     this.capacity = capacity;
-    this.readForces(forces, offset, warping);
+    this.readForces(forces, offset);
     this.sectionClass = this.classification.of(capacity, this.inTension ? 0 : this.N, this.My, this.Mz);
     this.resistShear();
     this.resistNormalStress();
@@ -84,7 +85,7 @@ export class SectionState {
     return Math.max(1 - this.rhoZ * z - this.rhoY * y, 0);
   }
 
-  private readForces(forces: Float64Array, offset: number, warping: number): void {
+  private readForces(forces: Float64Array, offset: number): void {
     const { A, elastic, fyd, circular, TRd } = this.capacity;
     this.inTension = forces[offset + FORCE.N] > 0;
     this.N = sizeOf(forces[offset + FORCE.N], A * fyd);
@@ -92,7 +93,7 @@ export class SectionState {
     this.Vz = Math.abs(forces[offset + FORCE.Vz]);
     this.T = sizeOf(forces[offset + FORCE.T], TRd);
     this.My = sizeOf(forces[offset + FORCE.My], elastic.Wy * fyd);
-    this.Mz = sizeOf(forces[offset + FORCE.Mz], elastic.Wz * fyd) + warping;
+    this.Mz = sizeOf(forces[offset + FORCE.Mz], elastic.Wz * fyd);
     if (!circular) return;
     this.Vz = Math.sqrt(this.Vz ** 2 + this.Vy ** 2);
     this.My = Math.sqrt(this.My ** 2 + this.Mz ** 2);
@@ -142,7 +143,8 @@ export class SectionState {
     const { sectionRule, elasticModuli, code } = this.design;
     const { kind } = this.capacity;
     if (sectionRule !== 'code' || elasticModuli || code.axialWithBending === 'linear') return false;
-    return this.sectionClass <= 2 && kind !== 'channel' && kind !== 'angle' && kind !== 'round';
+    const hasPlasticRule = kind === 'I' || kind === 'flat' || isHollow(this.capacity.section.shape);
+    return this.sectionClass <= 2 && hasPlasticRule;
   }
 
   private hasSmallAxial(): boolean {

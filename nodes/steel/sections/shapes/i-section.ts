@@ -1,8 +1,9 @@
 import { Problem, t } from '@/text';
 import { en, es, fromBase, q, toBase } from '@/units';
-import { type Grade, type Section, STEEL_DENSITY } from '../section';
-import type { IRow } from './i-h-table';
-import { nominalStrength } from './strength';
+import { type Grade, type Section, STEEL_DENSITY } from '../../section';
+import type { IRow } from '../tables/i-h';
+import { nominalStrength } from '../strength';
+import { sizesInName } from './build';
 
 export interface Plates {
   h: number;
@@ -60,8 +61,6 @@ export function plateProperties({ h, b, tw, tf }: Plates) {
   };
 }
 
-const millimetres = (size: number) => Number(fromBase(size, 'mm').toFixed(1));
-
 /** Named `I h x b x tw x tf`, in mm. */
 export function weldedI(plates: Plates, grade: Grade): Section {
   const { h, b, tw, tf } = plates;
@@ -75,7 +74,7 @@ export function weldedI(plates: Plates, grade: Grade): Section {
   }
   const thickness = Math.max(tw, tf);
   return {
-    name: `I ${[h, b, tw, tf].map(millimetres).join('x')}`,
+    name: `I ${sizesInName(h, b, tw, tf)}`,
     shape: { kind: 'I', h, b, tw, tf, r: 0 },
     fabrication: 'welded',
     grade,
@@ -88,15 +87,7 @@ export function weldedI(plates: Plates, grade: Grade): Section {
 
 /** A cut through a haunch: a plain I with the base's flanges and web. The middle flange and the fillets are left out. */
 export function haunchedSection(base: Section, depth: number): Section {
-  if (base.shape.kind !== 'I') {
-    throw new Problem(
-      t(
-        `Only an I section can be haunched, and ${base.name} is not one. Choose an I section or remove the haunch.`,
-        `Solo se acartelan perfiles en doble T, y ${base.name} no lo es. Elija uno o quite el cartabón.`,
-      ),
-    );
-  }
-  const { b, tw, tf } = base.shape;
+  const { b, tw, tf } = platesToHaunch(base);
   return {
     ...weldedI({ h: depth, b, tw, tf }, base.grade),
     name: `${base.name} (h = ${Math.round(fromBase(depth, 'mm'))} mm)`,
@@ -104,4 +95,14 @@ export function haunchedSection(base: Section, depth: number): Section {
     fu: base.fu,
     overridden: base.overridden.filter((name) => name === 'fy'),
   };
+}
+
+export function platesToHaunch({ name, shape }: Section): Plates {
+  if (shape.kind === 'I') return shape;
+  throw new Problem(
+    t(
+      `Only an I section can be haunched, and ${name} is not one. Choose an I section or remove the haunch.`,
+      `Solo se acartelan perfiles en doble T, y ${name} no lo es. Elija uno o quite el cartabón.`,
+    ),
+  );
 }

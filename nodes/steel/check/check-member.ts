@@ -1,0 +1,48 @@
+import { type Check, checkOf, type Trace, uncheckedItem } from '@/engine';
+import { joinLabels, t } from '@/text';
+import type { Member } from '../member';
+import type { Design } from './design';
+import { type Finding, Job } from './job';
+import { sectionFindings } from './section/findings';
+import { pointLoadFindings } from './section/point-loads';
+import { scanSections } from './section/scan';
+import { serviceFindings } from './service';
+import { Sheet } from './sheet';
+import { stabilityFindings } from './stability/findings';
+import { scanStability } from './stability/scan';
+
+function analysisFindings({ inadmissible }: Member, { code }: Design): Finding[] {
+  if (!inadmissible) return [];
+  const facts = { id: 'analysis', label: t('Analysis', 'Análisis'), clause: code.reference.name };
+  return [{ item: uncheckedItem(facts, inadmissible) }];
+}
+
+export function memberFindings(member: Member, design: Design): Finding[] {
+  const job = new Job(member, design);
+  return [
+    ...analysisFindings(member, design),
+    ...sectionFindings(job, scanSections(job)),
+    ...pointLoadFindings(job),
+    ...stabilityFindings(job, scanStability(job)),
+    ...serviceFindings(job),
+  ];
+}
+
+/** Gathers findings into a check, and writes out the working of each. */
+export function checkOfFindings(findings: readonly Finding[], { code }: Design, trace?: Trace): Check {
+  if (trace) {
+    for (const { item, explain } of findings) {
+      trace({ heading: item.label, item: item.id });
+      const where = [item.combination, item.place].filter((label) => label !== undefined);
+      if (where.length > 0) trace({ remark: joinLabels(where, ' · ') });
+      if (item.reason) trace({ remark: item.reason });
+      else if (item.utilisation === 0) trace({ remark: t('No such force acts.', 'No actúa ese esfuerzo.') });
+      else explain?.(new Sheet(trace, code));
+    }
+  }
+  return checkOf(findings.map(({ item }) => item));
+}
+
+export function checkMember(member: Member, design: Design, trace?: Trace): Check {
+  return checkOfFindings(memberFindings(member, design), design, trace);
+}
