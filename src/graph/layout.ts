@@ -2,6 +2,7 @@
 // frames and long wires, so the coordinates are worked out here. Import this file on demand.
 import { Graph as DagreGraph, layout as runDagre } from '@dagrejs/dagre';
 import { type Box, boundsOf, frameRound, type Size } from './boxes';
+import { balancedColumns } from './layout-columns';
 import type { Position } from './schema';
 
 export interface LayoutItem extends Size {
@@ -33,7 +34,7 @@ type Placed = LayoutItem & Position;
 export function layOut(items: readonly LayoutItem[], links: readonly LayoutLink[]): Map<string, Position> {
   const ids = new Set(items.map(({ id }) => id));
   const inner = links.filter(({ from, to }) => from !== to && ids.has(from) && ids.has(to));
-  const placed = inColumns(roughLayout(items, inner));
+  const placed = inColumns(roughLayout(items, inner), inner);
   const pulls = new Pulls(placed, inner);
   const groups = groupBy(placed, (item) => (item.group === undefined ? item : item.group));
 
@@ -42,6 +43,7 @@ export function layOut(items: readonly LayoutItem[], links: readonly LayoutLink[
     const mayReorder = sweep < SWEEPS / 2;
     for (const members of groups) if (members.length > 1) settle(members.map(itemBlock), pulls, mayReorder);
     settle(groups.map(groupBlock), pulls, mayReorder);
+    keepInBand(groups.map(groupBlock));
   }
 
   const origin = boundsOf(placed) ?? { x: 0, y: 0 };
@@ -76,7 +78,16 @@ function roughLayout(items: readonly LayoutItem[], links: readonly LayoutLink[])
   });
 }
 
-function inColumns(placed: Placed[]): Placed[] {
+function inColumns(placed: Placed[], links: readonly LayoutLink[]): Placed[] {
+  const centres = [...new Set(placed.map(({ x }) => x))].sort((a, b) => a - b);
+  const ranked = placed.map((item) => ({
+    ...item,
+    column: centres.indexOf(item.x),
+    fixed: item.group !== undefined,
+  }));
+  const balanced = balancedColumns(ranked, links);
+  for (const item of placed) item.x = balanced.get(item.id) ?? 0;
+
   const columns = groupBy(placed, ({ x }) => x).sort((a, b) => a[0].x - b[0].x);
   let left = 0;
   for (const column of columns) {
@@ -151,6 +162,32 @@ function settle(blocks: Block[], pulls: Pulls, mayReorder: boolean): void {
     const [lowered, raised] = [pushApart(wishes, 1), pushApart(wishes.toReversed(), -1).reverse()];
     // Both keep the order and the gaps, so their mean does too, and it spreads a crowd evenly.
     wishes.forEach(({ block }, index) => moveBlock(block, (lowered[index] + raised[index]) / 2));
+  }
+}
+
+/** Level wires alone would lay a long chain out as a staircase. No stack leaves the height that the tallest needs. */
+function keepInBand(blocks: Block[]): void {
+  const stacks = stacksOf(blocks).map((stack) => stack.sort((a, b) => a.y - b.y));
+  const heightOf = (stack: Block[]) => {
+    const tops = pushApart(
+      stack.map((block) => ({ block, y: 0 })),
+      1,
+    );
+    return Math.max(...stack.map(({ height }, index) => tops[index] + height));
+  };
+  const band = Math.max(...stacks.map(heightOf));
+  const bounds = boundsOf(blocks);
+  const top = bounds ? bounds.y + (bounds.height - band) / 2 : 0;
+  for (const stack of stacks) {
+    const lowered = pushApart(
+      stack.map((block) => ({ block, y: Math.max(block.y, top) })),
+      1,
+    );
+    const wishes = stack.map((block, index) => ({
+      block,
+      y: Math.min(lowered[index], top + band - block.height),
+    }));
+    pushApart(wishes.reverse(), -1).forEach((y, index) => moveBlock(wishes[index].block, y));
   }
 }
 

@@ -5,7 +5,7 @@ import { CE_RULES } from './rules';
 
 export default combinationsByCode({
   type: 'combination.ce',
-  title: t('Combinations, Código Estructural', 'Combinaciones, Código Estructural'),
+  title: t('Combinations', 'Combinaciones'),
   help: t(
     "Every ultimate and service combination of the wired load cases. For buildings, this code adopts the CTE's factors.",
     'Todas las combinaciones últimas y de servicio de las hipótesis conectadas. En edificación, este código adopta los coeficientes del CTE.',

@@ -5,7 +5,7 @@ import { CTE_RULES } from './rules';
 
 export default combinationsByCode({
   type: 'combination.cte',
-  title: t('Combinations, CTE', 'Combinaciones, CTE'),
+  title: t('Combinations', 'Combinaciones'),
   help: t(
     'Every ultimate and service combination of the wired load cases, by DB SE. A favourable permanent load takes 0.8.',
     'Todas las combinaciones últimas y de servicio de las hipótesis conectadas, según el DB SE. Una carga permanente favorable lleva 0,8.',

@@ -5,7 +5,7 @@ import { definePadNode } from './pad-node';
 
 export default definePadNode({
   type: 'footing.pad.ce',
-  title: t('Pad footing, CE', 'Zapata aislada, CE'),
+  title: t('Pad footing', 'Zapata aislada'),
   code: CODIGO_ESTRUCTURAL,
   rules: CE_FOOTING,
 });

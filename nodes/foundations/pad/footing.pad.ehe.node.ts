@@ -5,7 +5,7 @@ import { definePadNode } from './pad-node';
 
 export default definePadNode({
   type: 'footing.pad.ehe',
-  title: t('Pad footing, EHE-08', 'Zapata aislada, EHE-08'),
+  title: t('Pad footing', 'Zapata aislada'),
   code: EHE_08,
   rules: EHE_FOOTING,
 });

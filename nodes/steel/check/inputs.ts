@@ -58,7 +58,6 @@ export const SERVICE_INPUTS = {
       { value: 'brittle', label: t('Brittle partitions', 'Tabiques frágiles') },
     ],
     default: 'flexible',
-    main: true,
     group: SERVICE,
   }),
   activeDeflection: input.optionalChoice({

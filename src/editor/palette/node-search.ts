@@ -27,11 +27,6 @@ const CATEGORY_NAMES: Record<Category, Text> = {
 
 const CATEGORY_ORDER = Object.keys(CATEGORY_NAMES);
 
-/** A title that already names its code needs no badge beside it. */
-function badgeOf({ title, codes: [code] }: NodeDescription) {
-  return code && (code.repealedBy || !title.en.includes(code.name)) ? code : undefined;
-}
-
 /** Node types as entries of a list, by category and then by name. Each entry's id is its type. */
 export function nodeChoices(
   types: readonly NodeDescription[],
@@ -46,7 +41,7 @@ export function nodeChoices(
       id: description.type,
       label: description.title,
       group: CATEGORY_NAMES[description.category],
-      code: badgeOf(description),
+      code: description.codes.at(0),
       words: [description.type, description.keywords, ...description.codes.map((code) => code.name)].join(
         ' ',
       ),

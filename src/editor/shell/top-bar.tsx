@@ -1,9 +1,9 @@
 import { PanelLeft, PanelRight, Redo2, Search, SunMoon, Undo2 } from 'lucide-react';
-import { type KeyboardEvent, useEffect } from 'react';
+import { useEffect } from 'react';
 import { t } from '@/text';
 import { Button, Shortcut, Tooltip } from '../controls';
 import { LibraryMenu, SaveStatus } from '../library';
-import { edit, endGesture, useDocument, useLanguage, usePreferences, useSay } from '../state';
+import { useDocument, useLanguage, usePreferences, useSay } from '../state';
 import { CalculationStatus } from './calculation-status';
 import { CommandButton } from './command-button';
 import { runCommand, useCommand } from './command-store';
@@ -11,6 +11,7 @@ import { usePanels } from './panels';
 
 export function TopBar() {
   const say = useSay();
+  useWindowTitle();
   const canUndo = useDocument(({ past }) => past.length > 0);
   const canRedo = useDocument(({ future }) => future.length > 0);
   const palette = usePreferences((preferences) => preferences.palette);
@@ -26,7 +27,6 @@ export function TopBar() {
       <CommandButton id="undo" icon={Undo2} disabled={!canUndo} />
       <CommandButton id="redo" icon={Redo2} disabled={!canRedo} />
       <span className="divider" />
-      <GraphTitle />
       <SaveStatus />
       <CalculationStatus />
       <Button className="command-search" icon={Search} onClick={() => runCommand('commands')}>
@@ -41,29 +41,11 @@ export function TopBar() {
   );
 }
 
-function leaveOnEnter({ key, currentTarget }: KeyboardEvent<HTMLInputElement>): void {
-  if (key === 'Enter' || key === 'Escape') currentTarget.blur();
-}
-
-function GraphTitle() {
-  const say = useSay();
-  const title = say(useDocument(({ graph }) => graph.title));
+function useWindowTitle(): void {
+  const title = useSay()(useDocument(({ graph }) => graph.title));
   useEffect(() => {
     document.title = title ? `${title} · Nudo` : 'Nudo';
   }, [title]);
-
-  return (
-    <input
-      className="graph-title"
-      aria-label={say(t('Title of the graph', 'Título del grafo'))}
-      placeholder={say(t('Untitled', 'Sin título'))}
-      value={title}
-      spellCheck={false}
-      onChange={({ target }) => edit((graph) => (graph.title = target.value), { gesture: 'title' })}
-      onBlur={endGesture}
-      onKeyDown={leaveOnEnter}
-    />
-  );
 }
 
 function LanguageSwitch() {
