@@ -20,6 +20,8 @@ export interface Site {
   /** Basic seismic acceleration, as a fraction of g. */
   ab: number;
   K: number;
+  /** Neither a town nor an acceleration was given, so `ab` says nothing. */
+  abUnknown?: boolean;
 }
 
 export const SITE = definePortType<Site>({
