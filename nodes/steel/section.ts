@@ -67,6 +67,8 @@ export interface Section {
   /** Shear areas for resistance, along z and y. */
   Avz: number;
   Avy: number;
+  /** The round openings of a cellular beam. The properties are then those of a cut through one. */
+  openings?: { diameter: number; pitch: number };
   /** Tonnes a metre. */
   mass: number;
   /** The properties that the user typed in place of the catalogue's: `fy`, `A`, … */

@@ -15,7 +15,7 @@ interface Link {
 }
 
 /** What one more column of wire costs, against the squares of the columns' heights. */
-const WIRE_COST = 40_000;
+const WIRE_COST = 75_000;
 /** The search is quadratic, and a larger graph does not fit a window anyway. */
 const MOST_ITEMS = 80;
 

@@ -49,6 +49,11 @@ export function formatUtilisation(utilisation: number, language: Language, decim
   return formatNumber(shown, language, { decimals });
 }
 
+/** A combination's name is one string, with decimal points: `1.35 G + 1.5 Q`. */
+export function combinationText(name: string): Record<Language, string> {
+  return { en: name, es: name.replace(/(?<=\d)\.(?=\d)/g, ',') };
+}
+
 /** Anything that can be put into a sentence or a table cell. */
 export type Printable = Label | Quantity | number;
 

@@ -49,7 +49,6 @@ export default defineNode({
       min: 0,
       max: 90,
       auto: t("the building's, or flat", 'la del edificio, o plana'),
-      main: true,
       group: ROOF,
     }),
     held: input.flag({

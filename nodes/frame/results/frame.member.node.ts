@@ -1,6 +1,7 @@
 import { defineNode, input, output } from '@/engine';
 import { Problem, t, type Text } from '@/text';
 import { MEMBER } from '@nodes/steel/member';
+import * as GROUPS from '../build/groups';
 import { barsOf } from '../frame';
 import { diagramDrawing } from '../pictures/diagram';
 import { responsesOf } from '../pictures/results-views';
@@ -47,6 +48,7 @@ export default defineNode({
         'Un grupo de la estructura, como pilares o dinteles, o una sola barra.',
       ),
       default: 'columns',
+      shownAs: Object.values(GROUPS).map(({ id, label }) => ({ value: id, label })),
       main: true,
       suggest(query, wired) {
         const frame = (wired.results as Results | undefined)?.frame;

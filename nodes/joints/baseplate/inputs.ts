@@ -18,8 +18,8 @@ const named = <const Value extends string>(values: readonly Value[]) =>
   values.map((value) => ({ value, label: value }));
 
 const plate = {
-  a: input.quantity({ ...side, label: t('Length, along X', 'Largo, según X'), symbol: 'a', default: 500 }),
-  b: input.quantity({ ...side, label: t('Width', 'Ancho'), symbol: 'b', default: 500 }),
+  a: input.quantity({ ...side, label: t('Side along X', 'Lado según X'), symbol: 'a', default: 500 }),
+  b: input.quantity({ ...side, label: t('Side along Y', 'Lado según Y'), symbol: 'b', default: 500 }),
   t: input.quantity({ ...side, label: t('Thickness', 'Espesor'), symbol: 't', default: 25, min: 5, max: 80 }),
   grade: input.choice({ label: t('Steel', 'Acero'), options: named(GRADES), default: 'S275', group: PLATE }),
   grout: input.quantity({

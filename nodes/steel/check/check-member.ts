@@ -1,9 +1,11 @@
 import { type Check, checkOf, type Trace, uncheckedItem } from '@/engine';
 import { joinLabels, t } from '@/text';
+import { combinationText } from '@/units';
 import type { Member } from '../member';
 import type { Design } from './design';
 import { type Finding, Job } from './job';
 import { sectionFindings } from './section/findings';
+import { openingFindings } from './section/openings';
 import { pointLoadFindings } from './section/point-loads';
 import { scanSections } from './section/scan';
 import { serviceFindings } from './service';
@@ -23,6 +25,7 @@ export function memberFindings(member: Member, design: Design): Finding[] {
     ...analysisFindings(member, design),
     ...sectionFindings(job, scanSections(job)),
     ...pointLoadFindings(job),
+    ...openingFindings(job),
     ...stabilityFindings(job, scanStability(job)),
     ...serviceFindings(job),
   ];
@@ -33,7 +36,9 @@ export function checkOfFindings(findings: readonly Finding[], { code }: Design, 
   if (trace) {
     for (const { item, explain } of findings) {
       trace({ heading: item.label, item: item.id });
-      const where = [item.combination, item.place].filter((label) => label !== undefined);
+      const where = [item.combination && combinationText(item.combination), item.place].filter(
+        (label) => label !== undefined,
+      );
       if (where.length > 0) trace({ remark: joinLabels(where, ' · ') });
       if (item.reason) trace({ remark: item.reason });
       else if (item.utilisation === 0) trace({ remark: t('No such force acts.', 'No actúa ese esfuerzo.') });

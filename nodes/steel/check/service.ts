@@ -5,6 +5,7 @@ import type { ServiceSituation } from '@nodes/actions/combinations';
 import type { Deformation } from '../member';
 import type { Finishes } from './design';
 import type { Finding, Job } from './job';
+import { openingsFlexibility } from './section/openings';
 
 /** A movement of one kind, limited to its reference length over a divisor. */
 interface Criterion {
@@ -98,7 +99,14 @@ function driftCriteria({ design, member }: Job): Criterion[] {
   return [{ ...integrity, divisorOf: ({ storey }) => (storey ? 250 : 500) }, appearance];
 }
 
-function worstUnder({ member }: Job, { kind, situation, part, divisorOf }: Criterion) {
+/** A typed deflection is taken as it is. */
+function addedByOpenings({ member }: Job, kind: Criterion['kind']): number {
+  return kind === 'deflection' && !member.typed ? openingsFlexibility(member.bars[0].section) : 1;
+}
+
+function worstUnder(job: Job, { kind, situation, part, divisorOf }: Criterion) {
+  const { member } = job;
+  const added = addedByOpenings(job, kind);
   let worst:
     | { deformation: Deformation; movement: number; divisor: number; combination: string; use: number }
     | undefined;
@@ -106,7 +114,7 @@ function worstUnder({ member }: Job, { kind, situation, part, divisorOf }: Crite
     const divisor = divisorOf(deformation);
     for (const [index, combination] of member.serviceCombinations.entries()) {
       if (situation && combination.situation !== situation) continue;
-      const movement = deformation[part][index];
+      const movement = added * deformation[part][index];
       const use = (movement * divisor) / deformation.reference;
       if (!worst || !(use <= worst.use))
         worst = { deformation, movement, divisor, combination: combination.name, use };
@@ -141,6 +149,13 @@ function findingOf(job: Job, criterion: Criterion): Finding {
           : t('Under the variable loads', 'Con las cargas variables');
       const length =
         kind === 'drift' ? t('Height', 'Altura') : t('Span, or twice a cantilever', 'Luz, o doble del vuelo');
+      const added = addedByOpenings(job, kind);
+      if (added > 1)
+        sheet.given(
+          'k_0',
+          t('Increase for the openings, included', 'Aumento por los alvéolos, ya incluido'),
+          q.ratio(added),
+        );
       sheet.given('delta', moved, q.mm(movement));
       sheet.given('L', length, q.length(deformation.reference));
       sheet.step('delta_lim', t('Limit', 'Límite'), `L / ${divisor}`, q.mm(limit), topic);

@@ -55,7 +55,7 @@ function utilisationPlot(member: Member, design: Design, choice: string): Plot {
   const governing = peaks[Math.floor(peaks.length / 2)];
   return {
     kind: 'plot',
-    x: { label: t('Along the bar', 'A lo largo de la barra'), unit: 'm' },
+    x: { label: t('Along the bar', 'A lo largo de la barra'), unit: 'm', to: bar.length },
     y: { label: t('Utilisation', 'Aprovechamiento'), unit: '', from: 0, to: 1.1 },
     series: [
       { label: t('Section', 'Sección'), points: section, style: 'area', pen: 'positive' },

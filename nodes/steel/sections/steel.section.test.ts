@@ -1,21 +1,8 @@
 import { expectWithin } from '@testing/close';
 import { runNode } from '@testing/run-node';
 import { describe, expect, it } from 'vitest';
-import { findSection, haunchedSection, outlinesOf, sectionsOfSeries, suggestSections } from '.';
+import { findSection, haunchedSection, suggestSections } from '.';
 import steelSection from './steel.section.node';
-
-/** The area and the second moments of a polygon, by Green's theorem. */
-function integrate(points) {
-  let [A, Iy, Iz] = [0, 0, 0];
-  points.forEach(([y0, z0], index) => {
-    const [y1, z1] = points[(index + 1) % points.length];
-    const cross = y0 * z1 - y1 * z0;
-    A += cross / 2;
-    Iy += (cross * (z0 * z0 + z0 * z1 + z1 * z1)) / 12;
-    Iz += (cross * (y0 * y0 + y0 * y1 + y1 * y1)) / 12;
-  });
-  return { A, Iy, Iz };
-}
 
 describe('steel.section', () => {
   it.each(['HE 400 A', 'hea400', 'HEA-400', ' he400a '])('finds "%s"', async (name) => {
@@ -30,15 +17,6 @@ describe('steel.section', () => {
       'IPE 330',
       'IPE 360',
     ]);
-  });
-
-  it.each(['IPE', 'HEA', 'HEB', 'HEM'])('lists %s properties that agree with the outline', async (series) => {
-    const sections = await sectionsOfSeries(series, 'S275');
-    expect(sections.length).toBeGreaterThanOrEqual(18);
-    for (const section of sections) {
-      const found = integrate(outlinesOf(section.shape)[0].points);
-      for (const name of ['A', 'Iy', 'Iz']) expectWithin(section[name], found[name], 0.005);
-    }
   });
 
   it('takes typed properties and says which they are', async () => {

@@ -11,7 +11,9 @@ type TextProps = ControlProps<'text'>;
 function useText({ input, stored, write }: TextProps) {
   // An emptied text stays empty: its default would calculate with data that nobody gave.
   const toStored = (text: string) => (input.default === undefined && text.trim() === '' ? undefined : text);
-  return useDraft({ stored, shown: asText(stored ?? input.default), toStored, write });
+  const text = asText(stored ?? input.default);
+  const shown = useSay()(input.shownAs?.find(({ value }) => value === text)?.label ?? text);
+  return useDraft({ stored, shown, toStored, write });
 }
 
 export function LineControl(props: TextProps) {

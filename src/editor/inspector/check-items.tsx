@@ -1,7 +1,7 @@
 import type { Check, CheckItem } from '@/engine';
 import type { GraphNode } from '@/graph';
 import { t } from '@/text';
-import { formatUtilisation, quantity } from '@/units';
+import { combinationText, formatUtilisation, quantity } from '@/units';
 import { UtilisationBar, VerdictBadge } from '../controls';
 import { focusNode, useLanguage, useSay } from '../state';
 import { Waiver } from './waiver';
@@ -35,10 +35,9 @@ export function CheckItems({ node, check }: { node: GraphNode; check: Check }) {
 function ItemSummary({ nodeId, item }: { nodeId: string; item: CheckItem }) {
   const say = useSay();
   const { id, label, verdict, demand, resistance, unit = '', clause, combination, place, reason } = item;
-  const language = useLanguage();
-  // A combination's name is one string for both languages.
-  const factors = language === 'es' ? combination?.replace(/(?<=\d)\.(?=\d)/g, ',') : combination;
-  const where = [factors, place && say(place)].filter(Boolean).join(' · ');
+  const where = [combination && say(combinationText(combination)), place && say(place)]
+    .filter(Boolean)
+    .join(' · ');
 
   return (
     <button type="button" className="check-item" onClick={() => focusNode(nodeId, { item: id })}>

@@ -105,16 +105,23 @@ function inkOf({ pen }: Series, index: number): Ink {
 }
 
 function strokeOf({ style }: Series, ink: Ink): Paint {
-  if (style === 'dots' || style === 'crosses') return { stroke: ink, strokeWidth: 3, dash: [0.1, 6] };
   return style === 'dashed'
     ? { stroke: ink, strokeWidth: 1.1, dash: [5, 3] }
     : { stroke: ink, strokeWidth: 1.6 };
 }
 
+function markerOf({ style }: Series) {
+  return style === 'dots' ? ('dot' as const) : style === 'crosses' ? ('cross' as const) : undefined;
+}
+
 function legendEntries(all: readonly Series[], language: Language) {
   return all.flatMap((series, index) =>
     series.label
-      ? { name: translate(series.label, language), paint: strokeOf(series, inkOf(series, index)) }
+      ? {
+          name: translate(series.label, language),
+          paint: strokeOf(series, inkOf(series, index)),
+          marker: markerOf(series),
+        }
       : [],
   );
 }

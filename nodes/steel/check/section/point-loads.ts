@@ -44,7 +44,8 @@ function utilisationAt(job: Job, place: Place, sheet?: Sheet): number | undefine
   const { design } = job;
   const { force, atEnd } = loadAt(job, place);
   const { capacity, axial, bendingY } = stateAt(job, place);
-  if (!capacity.warps || !capacity.plates) return force > SLIGHT * capacity.VplZ ? undefined : 0;
+  if (!capacity.warps || !capacity.plates || capacity.section.openings)
+    return force > SLIGHT * capacity.VplZ ? undefined : 0;
 
   sheet?.given('F_Ed', t('Load on the flange', 'Carga sobre el ala'), q.force(force));
   if (sheet) traceMaterial(sheet, capacity, design, 'gammaM1');
@@ -75,8 +76,8 @@ export function pointLoadFindings(job: Job): Finding[] {
   const factsAt = (place: Worst) => job.facts('web-load', LABEL, 'webLoad', place, job.stationOf(place));
   if (uncovered.value > 0) {
     const reason = t(
-      'The rule covers I sections and channels only. Stiffen the section under the load, and say so in the inputs.',
-      'La regla solo cubre perfiles en doble T y en U. Rigidice la sección bajo la carga e indíquelo en los datos.',
+      'The rule covers the solid webs of I sections and channels only. Stiffen the section under the load, and say so in the inputs.',
+      'La regla solo cubre el alma llena de perfiles en doble T y en U. Rigidice la sección bajo la carga e indíquelo en los datos.',
     );
     return [{ item: uncheckedItem(factsAt(uncovered), reason) }];
   }

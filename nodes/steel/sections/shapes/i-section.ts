@@ -97,8 +97,8 @@ export function haunchedSection(base: Section, depth: number): Section {
   };
 }
 
-export function platesToHaunch({ name, shape }: Section): Plates {
-  if (shape.kind === 'I') return shape;
+export function platesToHaunch({ name, shape, openings }: Section): Plates {
+  if (shape.kind === 'I' && !openings) return shape;
   throw new Problem(
     t(
       `Only an I section can be haunched, and ${name} is not one. Choose an I section or remove the haunch.`,
