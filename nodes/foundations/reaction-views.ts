@@ -1,4 +1,5 @@
 import { t, type Text } from '@/text';
+import { combinationText } from '@/units';
 import { type Column, draw, type Drawing, drawing, moveShapes, type Shape, type Table } from '@/views';
 import type { Situation } from '@nodes/actions/combinations';
 import type { BaseForces, Reactions } from './reactions';
@@ -39,7 +40,7 @@ export function combinationsTable({ supports }: Reactions): Table {
       reactions.map((each) => ({
         cells: [
           ...(several ? [label] : []),
-          each.combination,
+          combinationText(each.combination),
           SITUATION_LABELS[each.situation],
           ...forceCells(each),
         ],

@@ -19,7 +19,28 @@ export interface Reaction extends BaseForces {
   combination: string;
   situation: Situation;
   /** The part of these forces, as factored, that is permanent. Absent for a row typed as a combination. */
-  permanent?: BaseForces;
+  permanent?: PermanentForces;
+}
+
+export interface PermanentForces extends BaseForces {
+  /** Each permanent action apart, where there are several: one may tip what another holds. */
+  parts?: BaseForces[];
+}
+
+/**
+ * Whether a row of one situation has rows of another to stand beside it. Rows that Nudo combined answer only for each
+ * other, and so do typed ones.
+ */
+export function counterpartsIn(
+  { reactions }: SupportReactions,
+  situation: Situation,
+): (row: Reaction) => boolean {
+  const others = reactions.filter((each) => each.situation === situation);
+  const [hasCombined, hasTyped] = [
+    others.some(({ permanent }) => permanent),
+    others.some(({ permanent }) => !permanent),
+  ];
+  return ({ permanent }) => (permanent ? hasCombined : hasTyped);
 }
 
 export interface SupportReactions {

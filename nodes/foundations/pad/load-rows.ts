@@ -1,14 +1,21 @@
 import type { ItemFacts, Trace } from '@/engine';
 import { type Label, t } from '@/text';
-import { en, es, q } from '@/units';
-import type { BaseForces, Reaction, Reactions, SupportReactions } from '../reactions';
+import { combinationText, en, es, q } from '@/units';
+import {
+  type BaseForces,
+  counterpartsIn,
+  type PermanentForces,
+  type Reaction,
+  type Reactions,
+  type SupportReactions,
+} from '../reactions';
 import type { Axis } from './pad';
 
 /** One combination at one support. */
 export interface LoadRow extends BaseForces {
   combination: string;
   support: Label;
-  permanent: BaseForces | undefined;
+  permanent: PermanentForces | undefined;
   /** Accidental or seismic: DB SE-C's "extraordinary" situation. */
   extraordinary: boolean;
   /** A characteristic combination, whose effects on the concrete still need their factor. */
@@ -38,22 +45,24 @@ function rowOf(support: SupportReactions, reaction: Reaction): LoadRow {
 export function sortRows({ supports }: Reactions): LoadRows {
   const rows: LoadRows = { ground: [], concrete: [], lackGround: [], lackConcrete: [] };
   for (const support of supports) {
-    const ultimate = support.reactions.filter(({ situation }) => situation === 'persistent');
-    const hasGenerated = ultimate.some(({ permanent }) => permanent);
-    const hasTyped = ultimate.some(({ permanent }) => !permanent);
-    let hasCharacteristic = false;
-
+    const hasUltimate = counterpartsIn(support, 'persistent');
+    const hasService = counterpartsIn(support, 'characteristic');
     for (const reaction of support.reactions) {
       const row = rowOf(support, reaction);
-      const isCovered = reaction.permanent ? hasGenerated : hasTyped;
-      hasCharacteristic ||= row.unfactored;
       if (row.unfactored || row.extraordinary) rows.ground.push(row);
-      if (reaction.situation === 'persistent' || row.extraordinary || (row.unfactored && !isCovered)) {
+      if (
+        reaction.situation === 'persistent' ||
+        row.extraordinary ||
+        (row.unfactored && !hasUltimate(reaction))
+      ) {
         rows.concrete.push(row);
       }
     }
-    if (!hasCharacteristic) rows.lackGround.push(support.label);
-    if (!hasCharacteristic && ultimate.length === 0) rows.lackConcrete.push(support.label);
+    const ordinary = support.reactions.filter(
+      ({ situation }) => situation === 'persistent' || situation === 'characteristic',
+    );
+    if (ordinary.length === 0 || !ordinary.every(hasService)) rows.lackGround.push(support.label);
+    if (ordinary.length === 0) rows.lackConcrete.push(support.label);
   }
   return rows;
 }
@@ -73,7 +82,7 @@ export function traceRow({ support, combination, N, Vx, Vy, Mx, My }: LoadRow, t
   trace({
     remark: t(
       en`Governing: ${support}, combination ${combination}. ${forces(en)}.`,
-      es`Caso pésimo: ${support}, combinación ${combination}. ${forces(es)}.`,
+      es`Caso pésimo: ${support}, combinación ${combinationText(combination)}. ${forces(es)}.`,
     ),
   });
 }

@@ -1,7 +1,7 @@
 import { t } from '@/text';
 import { combine } from '@nodes/actions/combination/generate';
 import type { Situation, Term } from '@nodes/actions/combinations';
-import type { Action } from '@nodes/actions/loads';
+import type { Action, ActionKind } from '@nodes/actions/loads';
 import type { BaseForces, Reaction, Reactions } from '../reactions';
 import type { TableRow } from './read-table';
 import { FORCES } from './words';
@@ -36,21 +36,29 @@ function generated(rows: TableRow[], use: Use): Reaction[] {
   const actions = rows.flatMap((row): (Action & BaseForces)[] => {
     const { kind, name } = row;
     if (kind === 'characteristic' || kind === 'ultimate') return [];
-    const facts = { imposed: { category: use.category }, snow: { highAltitude: use.highAltitude } };
-    return [
-      { ...row, id: name, label: name, kind, ...((kind === 'imposed' || kind === 'snow') && facts[kind]) },
-    ];
+    const facts: Partial<Record<ActionKind, Partial<Action>>> = {
+      imposed: { category: use.category },
+      snow: { highAltitude: use.highAltitude },
+      seismic: { axis: axisOf(row) },
+    };
+    return [{ ...row, id: name, label: name, kind, ...facts[kind] }];
   });
 
-  return combine(actions, { situations: SITUATIONS }).map(({ name, situation, terms }) => ({
-    combination: name,
-    situation,
-    ...sumOf(terms, actions),
-    permanent: sumOf(
-      terms.filter(({ index }) => actions[index].kind === 'permanent'),
-      actions,
-    ),
-  }));
+  return combine(actions, { situations: SITUATIONS }).map(({ name, situation, terms }) => {
+    const permanent = terms.filter(({ index }) => actions[index].kind === 'permanent');
+    const parts = permanent.length > 1 && { parts: permanent.map((term) => sumOf([term], actions)) };
+    return {
+      combination: name,
+      situation,
+      ...sumOf(terms, actions),
+      permanent: { ...sumOf(permanent, actions), ...parts },
+    };
+  });
+}
+
+/** An earthquake acts along the axis in which it pushes and tips more. */
+function axisOf({ Vx, Vy, Mx, My }: BaseForces): 'x' | 'y' {
+  return Math.abs(Vx) + Math.abs(My) >= Math.abs(Vy) + Math.abs(Mx) ? 'x' : 'y';
 }
 
 function sumOf(terms: Term[], cases: BaseForces[]): BaseForces {

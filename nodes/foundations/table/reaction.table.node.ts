@@ -133,8 +133,8 @@ export default defineNode({
     if (!rows.every(isCombined)) {
       context.trace?.({
         remark: t(
-          'The actions are combined with each permanent one as favourable and as unfavourable. Rows of wind exclude each other, as do those of snow and of earthquake. An earthquake acts in both senses; wind only as typed.',
-          'Las acciones se combinan con cada permanente como favorable y como desfavorable. Las filas de viento se excluyen entre sí, como las de nieve y las de sismo. El sismo actúa en los dos sentidos; el viento, solo como se escribe.',
+          'The actions are combined with each permanent one as favourable and as unfavourable. Rows of wind exclude each other, as do those of snow. An earthquake acts in both senses, with 30 % of one along the other axis; wind only as typed.',
+          'Las acciones se combinan con cada permanente como favorable y como desfavorable. Las filas de viento se excluyen entre sí, como las de nieve. El sismo actúa en los dos sentidos, con el 30 % del de la otra dirección; el viento, solo como se escribe.',
         ),
         clause: 'DB SE 4.2.2, 4.3.2',
       });

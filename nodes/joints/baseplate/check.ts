@@ -24,8 +24,8 @@ export interface Job {
 type Reporter = Pick<RunContext, 'trace' | 'warn' | 'inform'>;
 
 export const NEVER_COVERED = t(
-  'Not covered: torsion, fatigue, prying on the anchorage, pry-out and splitting of the concrete, the edge of the concrete ahead of a shear key, the column’s own walls at the stiffeners, and the stiffness of the joint.',
-  'No se comprueban: torsión, fatiga, efecto palanca sobre el anclaje, desconchamiento y hendimiento del hormigón, el borde de hormigón frente a un conector, las chapas del pilar junto a los cartabones ni la rigidez de la unión.',
+  'Not covered: torsion, fatigue, prying on the anchorage, pry-out and splitting of the concrete, the column’s own walls at the stiffeners, and the stiffness of the joint.',
+  'No se comprueban: torsión, fatiga, efecto palanca sobre el anclaje, desconchamiento y hendimiento del hormigón, las chapas del pilar junto a los cartabones ni la rigidez de la unión.',
 );
 
 const ASSUMED = t(

@@ -1,6 +1,6 @@
 import { type Label, t } from '@/text';
 import { isUltimate } from '@nodes/actions/combinations';
-import type { Reaction, SupportReactions } from '@nodes/foundations/reactions';
+import { counterpartsIn, type Reaction, type SupportReactions } from '@nodes/foundations/reactions';
 import type { Section } from '@nodes/steel/section';
 
 /** A support, with its column and the ultimate combinations for which it is checked. */
@@ -17,16 +17,16 @@ const VARIABLE = 1.5;
 const FAVOURABLE_PERMANENT = 0.8;
 
 export const DERIVED = t(
-  'No ultimate combination was given, so the characteristic rows are multiplied by 1.6 (DB SE-C 2.4.1). Each is also tried with its least axial force, the permanent load being at most the greatest compression of any row and taken at 0.8. If the rows hide a greater permanent load under an uplift, give the load cases or ultimate rows.',
-  'No hay combinaciones últimas, así que las filas características se multiplican por 1,6 (DB SE-C 2.4.1). Cada una se prueba también con su axil mínimo, tomando a 0,8 una carga permanente no mayor que la máxima compresión de las filas. Si las filas ocultan una carga permanente mayor bajo una succión, introduzca las hipótesis o filas últimas.',
+  'Characteristic rows with no ultimate ones beside them are multiplied by 1.6 (DB SE-C 2.4.1). Each is also tried with its least axial force, the permanent load being at most the greatest compression of any row and taken at 0.8. If the rows hide a greater permanent load under an uplift, give the load cases or ultimate rows.',
+  'Las filas características sin filas últimas que las acompañen se multiplican por 1,6 (DB SE-C 2.4.1). Cada una se prueba también con su axil mínimo, tomando a 0,8 una carga permanente no mayor que la máxima compresión de las filas. Si las filas ocultan una carga permanente mayor bajo una succión, introduzca las hipótesis o filas últimas.',
 );
 
-export function designReactions({ reactions }: SupportReactions): Pick<Support, 'reactions' | 'derived'> {
-  const ultimate = reactions.filter(({ situation }) => isUltimate(situation));
-  if (ultimate.some(({ situation }) => situation === 'persistent')) {
-    return { reactions: ultimate, derived: false };
-  }
-  const factored = fromCharacteristic(reactions.filter(({ situation }) => situation === 'characteristic'));
+export function designReactions(support: SupportReactions): Pick<Support, 'reactions' | 'derived'> {
+  const hasUltimate = counterpartsIn(support, 'persistent');
+  const ultimate = support.reactions.filter(({ situation }) => isUltimate(situation));
+  const factored = fromCharacteristic(
+    support.reactions.filter((row) => row.situation === 'characteristic' && !hasUltimate(row)),
+  );
   return { reactions: [...ultimate, ...factored], derived: factored.length > 0 };
 }
 

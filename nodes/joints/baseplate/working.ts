@@ -1,6 +1,6 @@
 import type { Trace } from '@/engine';
 import { t, type Text } from '@/text';
-import { en, es, q } from '@/units';
+import { combinationText, en, es, q } from '@/units';
 import type { BaseState, Plane, PlaneState, Regime } from './model/equilibrium';
 import { traceMean } from './rules/weighted-mean';
 import type { Loading } from './search';
@@ -29,7 +29,7 @@ export function describeLoading({ support, reaction }: Loading): Text {
     print`N = ${q.force(N)}; Vx = ${q.force(Vx)}; Vy = ${q.force(Vy)}; Mx = ${q.moment(Mx)}; My = ${q.moment(My)}`;
   return t(
     en`${support.label}, combination ${combination}: ${forces(en)}.`,
-    es`${support.label}, combinación ${combination}: ${forces(es)}.`,
+    es`${support.label}, combinación ${combinationText(combination)}: ${forces(es)}.`,
   );
 }
 

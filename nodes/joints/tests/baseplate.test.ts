@@ -45,9 +45,11 @@ describe.each(PLATE_CODES)('a base plate, %s', (code) => {
     expectWithin(stepValue(working, 'f_jd'), (2 / 3) * gain * FCD, EXACT);
   });
 
-  test('reaches its elastic moment, two thirds of the plastic one, as the concrete reaches fjd', async () => {
-    expectWithin((await item('plate-compression', { N: FJD * AREA })).utilisation, 2 / 3, EXACT);
-    expect((await item('plate-compression', { N: 5000 }, { c: 150 })).verdict).toBe('fail');
+  test('is held to its elastic moment where c is typed', async () => {
+    const c = 0.03 * Math.sqrt(275000 / 1.05 / (3 * FJD));
+    const verdict = async (factor) =>
+      (await item('plate-compression', { N: 1000, My: 150 }, { c: 1000 * c * factor })).verdict;
+    expect([await verdict(0.99), await verdict(1.05)]).toEqual(['pass', 'fail']);
   });
 
   test('takes a lower yield strength beyond 40 mm', async () => {

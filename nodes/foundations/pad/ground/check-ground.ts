@@ -52,8 +52,8 @@ function checkedItems(base: Base, rows: LoadRow[], trace?: Trace): CheckItem[] {
 function whyUnchecked(supports: Label[]): Text {
   const names = joinLabels(supports);
   return t(
-    en`DB SE-C checks the ground under unfactored actions, and there are none for: ${names}. Add characteristic combinations, or the actions one by one.`,
-    es`El DB SE-C comprueba el terreno con acciones sin mayorar, y no las hay para: ${names}. Añada combinaciones características, o las acciones por separado.`,
+    en`DB SE-C checks the ground under unfactored actions, and some ultimate loads have none, at: ${names}. Add characteristic combinations, or the actions one by one.`,
+    es`El DB SE-C comprueba el terreno con acciones sin mayorar, y hay cargas mayoradas que no las tienen, en: ${names}. Añada combinaciones características, o las acciones por separado.`,
   );
 }
 

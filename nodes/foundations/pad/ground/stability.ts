@@ -1,6 +1,7 @@
 import { type CheckItem, demandItem, type Trace } from '@/engine';
 import { t, type Text } from '@/text';
 import { en, es, q } from '@/units';
+import type { BaseForces } from '../../reactions';
 import { governedBy, type LoadRow, tippingMoment, traceRow } from '../load-rows';
 import type { Axis } from '../pad';
 import type { Base } from './base';
@@ -10,25 +11,27 @@ export const OVERTURNING = { id: 'overturning', label: t('Overturning', 'Vuelco'
 const UPLIFT = { id: 'uplift', label: t('Uplift', 'Levantamiento'), clause: TABLE_2_1 };
 
 // What holds the footing and what tips it take different factors, so they may not cancel before they are
-// factored: suction is not taken off the dead load. The permanent and the variable part of a combination
-// are each classed by their own sign.
+// factored: suction is not taken off the dead load. Each permanent action, and the variable rest of a
+// combination, is classed by its own sign.
 
-function positiveParts(permanent: number, total: number): number {
-  return Math.max(permanent, 0) + Math.max(total - permanent, 0);
+function positiveParts(row: LoadRow, effectOf: (forces: BaseForces) => number): number {
+  const { permanent } = row;
+  let sum = Math.max(effectOf(row) - (permanent ? effectOf(permanent) : 0), 0);
+  if (permanent) for (const part of permanent.parts ?? [permanent]) sum += Math.max(effectOf(part), 0);
+  return sum;
 }
 
 function downwardForce(row: LoadRow): number {
-  return positiveParts(row.permanent?.N ?? 0, row.N);
+  return positiveParts(row, ({ N }) => N);
 }
 
 export function upwardForce(row: LoadRow): number {
-  return positiveParts(-(row.permanent?.N ?? 0), -row.N);
+  return positiveParts(row, ({ N }) => -N);
 }
 
 /** The moments at the base that turn the footing towards the edge at `sense` (1 or −1) of `axis`. */
 function momentTowards(base: Base, row: LoadRow, axis: Axis, sense: number): number {
-  const permanent = row.permanent ? tippingMoment(row.permanent, axis, base.height) : 0;
-  return positiveParts(sense * permanent, sense * tippingMoment(row, axis, base.height));
+  return positiveParts(row, (forces) => sense * tippingMoment(forces, axis, base.height));
 }
 
 /** Of two opposite edges, the footing tips first over the one that the net moment points to. */

@@ -1,5 +1,6 @@
 import type { ViewOffer } from '@/engine';
 import { joinLabels, t } from '@/text';
+import { combinationText } from '@/units';
 import type { Footing } from '../../footing';
 import { baseOf } from '../ground/base';
 import { bearingRatio } from '../ground/bearing';
@@ -39,7 +40,7 @@ function groundViews(pad: Pad, rows: LoadRow[], namesSupport: boolean): ViewOffe
     }))
     .sort((one, other) => other.ratio - one.ratio);
   const labelOf = ({ support, combination }: LoadRow) =>
-    namesSupport ? joinLabels([support, combination], ' · ') : combination;
+    namesSupport ? joinLabels([support, combinationText(combination)], ' · ') : combinationText(combination);
   const inOrder = ranked.map(({ row }) => row);
 
   return [

@@ -1,5 +1,5 @@
 import { t } from '@/text';
-import { UNBOUNDED_UTILISATION } from '@/units';
+import { combinationText, UNBOUNDED_UTILISATION } from '@/units';
 import type { Row, Table } from '@/views';
 import { areaOf, spacingOf } from '@nodes/concrete/bars';
 import type { FootingBars } from '../../footing';
@@ -21,7 +21,13 @@ export function groundTable(base: Base, rows: LoadRow[]): Table {
     const ratios = [bearingRatio, slidingRatio, overturningRatio].map((ratio) =>
       Math.min(ratio(base, row), UNBOUNDED_UTILISATION),
     );
-    return [row.support, row.combination, ...ratios, contact?.peak ?? null, contact?.share ?? null];
+    return [
+      row.support,
+      combinationText(row.combination),
+      ...ratios,
+      contact?.peak ?? null,
+      contact?.share ?? null,
+    ];
   };
   return {
     kind: 'table',

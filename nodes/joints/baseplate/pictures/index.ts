@@ -1,5 +1,6 @@
 import type { Check, Option, ViewOffer } from '@/engine';
 import { joinLabels, t, translate } from '@/text';
+import { combinationText } from '@/units';
 import type { Drawing } from '@/views';
 import type { Section } from '@nodes/steel/section';
 import type { BasePlateCode } from '../codes';
@@ -65,7 +66,8 @@ function loadingChoices({ footing }: Inputs, check: Check): Option[] {
     );
     return designReactions(support).reactions.map(({ combination }, reactionAt) => {
       const governed = here.filter((item) => item.combination === combination);
-      const label = supports.length > 1 ? joinLabels([support.label, combination], ' · ') : combination;
+      const name = combinationText(combination);
+      const label = supports.length > 1 ? joinLabels([support.label, name], ' · ') : name;
       const utilisation = Math.max(-1, ...governed.map((item) => item.utilisation ?? 0));
       return { option: { value: `${supportAt}:${reactionAt}`, label }, utilisation };
     });

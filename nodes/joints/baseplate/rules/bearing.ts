@@ -4,7 +4,7 @@ import { q } from '@/units';
 import type { Base } from '../model/base';
 import type { BaseState, Plane, PlaneState } from '../model/equilibrium';
 import { constant, type Rule } from './rule';
-import { plasticMoment } from './plate';
+import { elasticMoment } from './plate';
 import { traceMean } from './weighted-mean';
 
 const PRESSED_HALF = t('Compression on the more loaded half', 'Compresión en la mitad más cargada');
@@ -72,9 +72,9 @@ export function plateCompressionRule({ design, seat, c }: Base): Rule {
       return state.x.share * moment(state.x, seat.x) + state.y.share * moment(state.y, seat.y);
     },
     resistance: {
-      of: constant((trace) => plasticMoment(design, trace)),
+      of: constant((trace) => elasticMoment(design, trace)),
       unit: 'kN*m/m',
-      symbols: ['m_Ed', 'm_pl_Rd'],
+      symbols: ['m_Ed', 'm_el_Rd'],
     },
   };
 }

@@ -131,23 +131,46 @@ function traceSum(trace: Trace, sum: number, parts: [name: string, force: number
 }
 
 const HANGERS = t(
-  'The bars replace the cone. They stand within 0.75 times the anchor’s length from it, and are anchored both inside the cone and below it.',
-  'Las barras sustituyen al cono. Se colocan a menos de 0,75 veces la longitud del perno, ancladas tanto dentro del cono como por debajo.',
+  'The bars replace the cone. They are hooked, 12 mm thick at most, stand within 0.75 times the anchor’s length from it, and are fully anchored below the cone.',
+  'Las barras sustituyen al cono. Llevan patilla, son de 12 mm como mucho, se colocan a menos de 0,75 veces la longitud del perno y se anclan por completo bajo el cono.',
 );
+
+const HANGER_DIAMETER = 0.012;
+const HOOK = 0.7;
 
 export function hangerRule({ design }: Base): Rule {
   const resistance = (trace?: Trace) => {
+    const { hangers, block } = design;
     const fyd = barStrength(design);
+    const { fctm, gammaC } = designStrengths({ fck: block.fck, fyk: 500 * MPA }, false);
+    const fbd = (2.25 * 0.7 * fctm) / gammaC;
+    // That far from the anchor, the cone is half as deep as at its tip.
+    const inCone = Math.max(holdOf(design).length / 2 - block.cover, 0);
+    const held = hangers * Math.min(fyd, (4 * inCone * fbd) / (HOOK * HANGER_DIAMETER));
     trace?.({ remark: HANGERS });
     trace?.({
+      symbol: 'l_1',
+      label: t('Length inside the cone', 'Longitud dentro del cono'),
+      result: q.mm(inCone),
+    });
+    trace?.({
       symbol: 'N_re_Rd',
-      label: t('Resistance of the bars beside one anchor', 'Resistencia de las barras junto a un perno'),
-      formula: 'A_s * f_yd',
-      values: { A_s: q.cm2(design.hangers), f_yd: q.stress(fyd) },
-      result: q.force(design.hangers * fyd),
+      label: t(
+        'The bars beside one anchor, by yield or by bond',
+        'Las barras junto a un perno, por fluencia o por adherencia',
+      ),
+      formula: `A_s * min(f_yd, 4 * l_1 * f_bd / (${HOOK} * phi))`,
+      values: {
+        A_s: q.cm2(hangers),
+        f_yd: q.stress(fyd),
+        l_1: q.mm(inCone),
+        f_bd: q.stress(fbd),
+        phi: q.mm(HANGER_DIAMETER),
+      },
+      result: q.force(held),
       clause: FASTENINGS,
     });
-    return design.hangers * fyd;
+    return held;
   };
   return {
     facts: {

@@ -21,9 +21,17 @@ interface FrontRow {
   pitch: number;
 }
 
-function frontRow({ plate, anchors, block }: Design, axis: 'x' | 'y'): FrontRow {
+/** A shear key counts as a row of two anchors, at the corners of its front face. */
+function frontRow({ plate, anchors, block, key }: Design, axis: 'x' | 'y'): FrontRow {
   const grid = gridOf(plate, anchors);
   const least = anchors.bolt.d / 2;
+  if (key) {
+    const { h, b } = key.section.shape;
+    const [toX, toY] = [Math.max((block.a - h) / 2, least), Math.max((block.b - b) / 2, least)];
+    return axis === 'x'
+      ? { axis, ahead: toX, aside: toY, gaps: 1, pitch: b }
+      : { axis, ahead: toY, aside: toX, gaps: 1, pitch: h };
+  }
   const [toX, toY] = [Math.max(block.a / 2 - grid.x, least), Math.max(block.b / 2 - grid.y, least)];
   return axis === 'x'
     ? { axis, ahead: toX, aside: toY, gaps: anchors.perRow - 1, pitch: grid.pitchY }
@@ -44,7 +52,7 @@ function edgeResistance(
   const area = (2 * Math.min(aside, reach) + gaps * Math.min(pitch, 2 * reach)) * Math.min(depth, reach);
   const psi = Math.min(0.7 + (0.3 * aside) / reach, 1) * Math.max(Math.sqrt(reach / depth), 1);
 
-  const lf = Math.min(design.anchors.length, d <= 0.024 ? 12 * d : Math.max(8 * d, 0.3));
+  const lf = Math.min(design.key?.depth ?? design.anchors.length, d <= 0.024 ? 12 * d : Math.max(8 * d, 0.3));
   const [alpha, beta] = [0.1 * (lf / c1) ** 0.5, 0.1 * (d / c1) ** 0.2];
   const alone =
     (1.7 * (d * 1000) ** alpha * (lf * 1000) ** beta * Math.sqrt(fck / MPA) * (c1 * 1000) ** 1.5) / 1000;
@@ -80,6 +88,11 @@ function edgeResistance(
   return resistance;
 }
 
+const CLOSED_TIES = t(
+  'The ties are closed, and wrap the anchors or the key, so they need no bond length.',
+  'Los cercos son cerrados y abrazan los pernos o el conector, por lo que no necesitan longitud de anclaje.',
+);
+
 /** The ties lie under the cover, so they take the shear and the couple of its eccentricity. */
 function tieResistance(design: Design, { axis, ahead }: FrontRow, trace?: Trace): number {
   const { plate, block, anchors, grout, ties } = design;
@@ -87,6 +100,7 @@ function tieResistance(design: Design, { axis, ahead }: FrontRow, trace?: Trace)
   const z = 0.85 * Math.min(block.depth, 2 * anchors.length, 2 * ahead);
   const fyd = barStrength(design);
   const resistance = (ties * fyd) / (1 + eccentricity / z);
+  if (axis === 'x') trace?.({ remark: CLOSED_TIES });
   trace?.({
     symbol: `V_${axis}_Rd`,
     label: t(`Ties, along ${axis.toUpperCase()}`, `Cercos, según ${axis.toUpperCase()}`),
@@ -109,7 +123,7 @@ export function edgeRule({ design }: Base): Rule {
   return {
     facts: { id: 'concrete-edge', label, clause: FASTENINGS },
     demand(state, trace) {
-      const shear = shearOnAnchors(design, state, trace);
+      const shear = design.key ? state.V : shearOnAnchors(design, state, trace);
       if (shear === 0) return 0;
       const Vx = (shear * state.Vx) / state.V;
       const Vy = (shear * state.Vy) / state.V;

@@ -22,7 +22,8 @@ export function rulesOf(base: Base): Rule[] {
   return [
     bearingRule(base),
     anchorTensionRule(base),
-    plateCompressionRule(base),
+    // The code's c is the reach at which the plate just holds fjd, so only a typed one needs checking.
+    ...(base.design.shortcuts.spread === undefined ? [] : [plateCompressionRule(base)]),
     plateTensionRule(base),
     punchingRule(base),
     ...shearRules(base),
@@ -39,9 +40,10 @@ function shearRules(base: Base): Rule[] {
 }
 
 function anchorageRules(base: Base): Rule[] {
-  const { anchors, hangers, ties, anchorsTakeShear } = base.design;
+  const { anchors, hangers, ties, key, anchorsTakeShear } = base.design;
   const cone = hangers > 0 ? hangerRule(base) : coneRule(base);
   const rules = [anchors.end === 'washer' ? pullOutRule(base) : bondRule(base), cone];
+  if (key) return [...rules, edgeRule(base)];
   if (!anchorsTakeShear) return rules;
 
   const edge = edgeRule(base);

@@ -19,7 +19,20 @@ const MECHANISMS = {
   ),
 };
 
-export function plasticMoment({ plate, gammaM0, code }: Design, trace?: Trace): number {
+export function elasticMoment({ plate, gammaM0, code }: Design, trace?: Trace): number {
+  const moment = (plate.t ** 2 * plate.fy) / (6 * gammaM0);
+  trace?.({
+    symbol: 'm_el_Rd',
+    label: t('Elastic moment of unit width of plate', 'Momento elástico por unidad de anchura de placa'),
+    formula: 't^2 * f_y / (6 * gamma_M0)',
+    values: { t: q.mm(plate.t), f_y: q.stress(plate.fy), gamma_M0: q.ratio(gammaM0) },
+    result: quantity(moment, 'kN*m/m'),
+    clause: code.clauses.plate,
+  });
+  return moment;
+}
+
+function plasticMoment({ plate, gammaM0, code }: Design, trace?: Trace): number {
   const moment = (plate.t ** 2 * plate.fy) / (4 * gammaM0);
   trace?.({
     symbol: 'm_pl_Rd',

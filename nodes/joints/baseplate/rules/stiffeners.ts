@@ -45,6 +45,10 @@ export function bracketOf(base: Base, stiffeners: Stiffeners): Bracket {
   const pressAcross = ({ y }: BaseState) =>
     y.share * y.pressure * length * Math.min(seat.y.strips[0].outer - y.cut, stiffeners.t + 2 * c);
 
+  // However the plate is bent, some stiffener takes at least its share of a centred load.
+  const evenShare = ({ N }: BaseState) => N / (2 * seat.x.area * count);
+  const overhang = { area: areaBeyond(seat.x.strips, face), moment: momentBeyond(seat.x.strips, face, face) };
+
   return {
     stiffeners,
     length,
@@ -55,12 +59,20 @@ export function bracketOf(base: Base, stiffeners: Stiffeners): Bracket {
     shear(state) {
       const { share, pressure, cut } = state.x;
       const along = (share * pressure * areaBeyond(seat.x.strips, Math.max(cut, face))) / count;
-      return Math.max(along + pressAcross(state), pull.anchors * state.anchorTension);
+      return Math.max(
+        along + pressAcross(state),
+        evenShare(state) * overhang.area,
+        pull.anchors * state.anchorTension,
+      );
     },
     moment(state) {
       const { share, pressure, cut } = state.x;
       const along = (share * pressure * momentBeyond(seat.x.strips, Math.max(cut, face), face)) / count;
-      return Math.max(along + (pressAcross(state) * length) / 2, pull.arms * state.anchorTension);
+      return Math.max(
+        along + (pressAcross(state) * length) / 2,
+        evenShare(state) * overhang.moment,
+        pull.arms * state.anchorTension,
+      );
     },
   };
 }
