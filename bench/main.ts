@@ -1,7 +1,13 @@
+import { benchEdit } from './edit';
 import { benchEngine } from './engine';
+import { benchPage } from './page';
+import { benchSteel } from './steel';
 
 const BENCHMARKS: Record<string, () => Promise<void>> = {
   engine: benchEngine,
+  edit: benchEdit,
+  steel: benchSteel,
+  page: benchPage,
 };
 
 const named = process.argv.slice(2);

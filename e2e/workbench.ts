@@ -85,3 +85,53 @@ export async function typeInto(page: Page, name: string, text: string): Promise<
   await field.blur();
   await calculated(page);
 }
+
+async function portCentre(page: Page, address: string, type: 'source' | 'target') {
+  const at = address.lastIndexOf('.');
+  const box = await card(page, address.slice(0, at))
+    .locator(`.port.${type}[data-handleid="${address.slice(at + 1)}"]`)
+    .boundingBox();
+  if (!box) throw new Error(`The port ${address} is not on screen`);
+  return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+}
+
+async function drag(page: Page, from: { x: number; y: number }, to: { x: number; y: number }): Promise<void> {
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await page.mouse.move(to.x, to.y, { steps: 6 });
+  await page.mouse.up();
+}
+
+/** Drags a wire with the mouse. Each end is `node.port`. */
+export async function dragWire(page: Page, from: string, to: string): Promise<void> {
+  await drag(page, await portCentre(page, from, 'source'), await portCentre(page, to, 'target'));
+  await calculated(page);
+}
+
+/** Drops a wire on empty canvas, takes the node that a search offers first, tidies up, and returns its id. */
+export async function addByWire(page: Page, from: string, search: string): Promise<string> {
+  const count = await cards(page).count();
+  const pane = await page.locator('.react-flow__pane').boundingBox();
+  if (!pane) throw new Error('There is no canvas');
+  await drag(page, await portCentre(page, from, 'source'), {
+    x: pane.x + pane.width / 2,
+    y: pane.y + pane.height - 20,
+  });
+  await page.getByRole('dialog').getByRole('combobox').fill(search);
+  await page.getByRole('dialog').getByRole('option').first().click();
+  await expect(cards(page)).toHaveCount(count + 1);
+  await calculated(page);
+  const id = (await cards(page).last().getAttribute('data-id')) ?? '';
+  await tidy(page, id);
+  return id;
+}
+
+async function tidy(page: Page, moved: string): Promise<void> {
+  const before = (await card(page, moved).getAttribute('style')) ?? '';
+  await page
+    .locator('.canvas')
+    .getByRole('button', { name: /Lay out|Arrange/ })
+    .click();
+  await expect(card(page, moved)).not.toHaveAttribute('style', before);
+  await card(page, moved).hover();
+}

@@ -1,4 +1,4 @@
-import { solveModel } from '@/solver';
+import { solveModel } from '@/solver/solve-model';
 import { readJson } from '@/text/json';
 import { readUserFile } from './files';
 import { EXIT, type ExitStatus, type Voice } from './terminal';

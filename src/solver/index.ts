@@ -9,8 +9,6 @@ export { memberDisplacements } from './member/displacements';
 export { memberExtremes, type Extremes } from './member/extremes';
 export { memberForces } from './member/forces';
 export * from './model';
-export { readModel } from './read-model';
 export * from './refusals';
 export * from './results';
-export { ANALYSES, solveModel, type Analysis, type Report, type StaticReport } from './solve-model';
 export { prepare, type Structure } from './structure/prepare';

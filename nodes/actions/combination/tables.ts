@@ -1,5 +1,6 @@
 import type { ViewOffer } from '@/engine';
 import { t, type Text } from '@/text';
+import { combinationText } from '@/units';
 import type { Table } from '@/views';
 import type { Combination, Situation } from '../combinations';
 import type { Action, ActionKind } from '../loads';
@@ -59,7 +60,7 @@ function namesTable(list: Combination[]): Table {
   return {
     kind: 'table',
     columns: [{ label: t('No.', 'N.º') }, { label: COMBINATION }],
-    rows: list.map(({ name }, index) => ({ cells: [index + 1, name] })),
+    rows: list.map(({ name }, index) => ({ cells: [index + 1, combinationText(name)] })),
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Trace } from '@/engine';
 import { t, type Text } from '@/text';
-import { en, es, q, quantity } from '@/units';
+import { combinationText, en, es, q, quantity } from '@/units';
 import { isUltimate } from '@nodes/actions/combinations';
 import { lengthOf } from '../geometry';
 import { frameMass } from '../loads/self-weight';
@@ -130,7 +130,7 @@ function alphaLabel(combination: string | undefined): Text {
   return combination
     ? t(
         `Elastic critical factor, least in ${combination}`,
-        `Factor crítico elástico, mínimo en ${combination}`,
+        `Factor crítico elástico, mínimo en ${combinationText(combination).es}`,
       )
     : t(
         'Elastic critical factor: a lower bound, from the envelope of compressions',

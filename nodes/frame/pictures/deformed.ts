@@ -1,6 +1,6 @@
 import { memberDisplacements, MODE_STATIONS, type ModeShape } from '@/solver';
 import { joinLabels, type Label, t } from '@/text';
-import { en, es, q } from '@/units';
+import { combinationText, en, es, q } from '@/units';
 import { draw, type Drawing, drawing, type Shape } from '@/views';
 import type { Vector } from '@nodes/site/building';
 import type { Frame } from '../frame';
@@ -75,7 +75,7 @@ export function deformedDrawing(results: Results, response: Response): Drawing {
   const magnified = t(en`magnified ${scale} times`, es`ampliada ${scale} veces`);
   return drawing(
     [...movedShapes(frame, sheet, members, scale), ...labels],
-    joinLabels([response.name, magnified], ' · '),
+    joinLabels([combinationText(response.name), magnified], ' · '),
   );
 }
 

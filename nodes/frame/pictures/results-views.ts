@@ -1,6 +1,6 @@
 import type { Option, ViewOffer } from '@/engine';
 import { joinLabels, type Label, t, type Text } from '@/text';
-import { both, en, es, q, quantity } from '@/units';
+import { both, combinationText, en, es, q, quantity } from '@/units';
 import type { Table } from '@/views';
 import { isUltimate, type Situation } from '@nodes/actions/combinations';
 import { frameMass } from '../loads/self-weight';
@@ -49,7 +49,7 @@ export function responsesOf(results: Results, choice: string): [readonly Respons
   const ultimate = results.combinations.filter(({ situation }) => isUltimate(situation));
   if (choice === ENVELOPE.value && ultimate.length > 0) return [ultimate, ENVELOPE.label];
   const response = responseOf(results, choice);
-  return [[response], response.name];
+  return [[response], combinationText(response.name)];
 }
 
 /** The service combination that loads the frame most, which is the deformed shape to see first. */
@@ -71,7 +71,7 @@ export function choicesOf(results: Results): Record<'cases' | 'single' | 'envelo
     const situation = SITUATIONS[each.situation];
     return {
       value: keyOf(each),
-      label: t(`${situation.en} · ${each.name}`, `${situation.es} · ${each.name}`),
+      label: joinLabels([situation, combinationText(each.name)], ' · '),
     };
   });
   const single = [...cases, ...combinations];

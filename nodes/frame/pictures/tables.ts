@@ -1,4 +1,5 @@
 import { type Label, t } from '@/text';
+import { combinationText } from '@/units';
 import type { Column, Row, Table } from '@/views';
 import { FORCE, FORCES_PER_STATION, type Member } from '@nodes/steel/member';
 import { barsOf, type Frame } from '../frame';
@@ -55,7 +56,7 @@ export function jointTable(results: Results, response: Response, kind: 'reaction
     });
   }
   const columns = shown.map((part) => (kind === 'reactions' ? REACTIONS : DISPLACEMENTS)[part]);
-  return { kind: 'table', columns: [JOINT, ...columns], rows, caption: response.name };
+  return { kind: 'table', columns: [JOINT, ...columns], rows, caption: combinationText(response.name) };
 }
 
 interface ForcesAlong {
@@ -93,7 +94,9 @@ function forcesTable(bars: readonly ForcesAlong[], names: readonly string[], cap
     return [...new Set(places)].map((at): Row => {
       const block = at / FORCES_PER_STATION;
       const cells = [label, stations[block % stations.length], ...shown.map((force) => forces[at + force])];
-      return { cells: single ? cells : [...cells, names[Math.floor(block / stations.length)]] };
+      return {
+        cells: single ? cells : [...cells, combinationText(names[Math.floor(block / stations.length)])],
+      };
     });
   });
   const columns = [

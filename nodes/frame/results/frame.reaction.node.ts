@@ -1,6 +1,6 @@
 import { defineNode, input, output, type Trace } from '@/engine';
 import { Problem, t } from '@/text';
-import { en, es, q } from '@/units';
+import { combinationText, en, es, q } from '@/units';
 import type { Row, Table } from '@/views';
 import { isUltimate } from '@nodes/actions/combinations';
 import {
@@ -147,7 +147,7 @@ function extremesTable(supports: readonly SupportReactions[]): Table {
       const found = extremeOf(supports, ultimate, measure);
       if (!found) return [];
       const { N, Vx, Vy, Mx, My, combination } = found.reaction;
-      return [{ cells: [label, found.support.label, N, Vx, Vy, Mx, My, combination] }];
+      return [{ cells: [label, found.support.label, N, Vx, Vy, Mx, My, combinationText(combination)] }];
     });
     return rows.length > 0 ? [{ cells: [heading], mark: 'heading' }, ...rows] : [];
   };

@@ -1,5 +1,5 @@
 import type { Term } from '@nodes/actions/combinations';
-import type { BaseForces, Reaction, SupportReactions } from '@nodes/foundations/reactions';
+import type { BaseForces, PermanentForces, Reaction, SupportReactions } from '@nodes/foundations/reactions';
 import { Problem, t } from '@/text';
 import type { Frame, SupportGroup } from '../frame';
 import { isUpright, layoutOf } from '../geometry';
@@ -41,28 +41,34 @@ export function standsTurned(frame: Frame, joint: string): boolean {
 
 /** What the column does to its footing in each combination, in axes that put the column's web along X. */
 export function reactionsAt(
-  { frame, states, combinations }: Results,
+  { frame, states, cases, combinations }: Results,
   { joint, label, column }: Support,
 ): SupportReactions {
   const at = 6 * layoutOf(frame).jointIndex(joint);
   const turned = standsTurned(frame, joint);
   const forcesUnder = (terms: readonly Term[]): BaseForces => {
-    let [N, Vx, Vy, Mx, My] = [0, 0, 0, 0, 0];
+    const sum = { N: 0, Vx: 0, Vy: 0, Mx: 0, My: 0 };
     for (const { index, factor } of terms) {
       // The solver gives what the ground does to the frame.
       const { reactions } = states[index];
-      Vx -= factor * reactions[at];
-      Vy -= factor * reactions[at + 1];
-      N += factor * reactions[at + 2];
-      Mx -= factor * reactions[at + 3];
-      My -= factor * reactions[at + 4];
+      sum.Vx -= factor * reactions[at];
+      sum.Vy -= factor * reactions[at + 1];
+      sum.N += factor * reactions[at + 2];
+      sum.Mx -= factor * reactions[at + 3];
+      sum.My -= factor * reactions[at + 4];
     }
-    return turned ? { N, Vx: Vy, Vy: 0 - Vx, Mx: My, My: 0 - Mx } : { N, Vx, Vy, Mx, My };
+    return turned ? { N: sum.N, Vx: sum.Vy, Vy: 0 - sum.Vx, Mx: sum.My, My: 0 - sum.Mx } : sum;
   };
 
-  let permanent = forcesUnder([]);
+  // With slack ties or in second order the terms are no longer the actions, and are not told apart.
+  const permanentUnder = (terms: readonly Term[]): PermanentForces => {
+    const areActions = terms.length > 1 && terms.every(({ index }) => index < cases.length);
+    return { ...forcesUnder(terms), ...(areActions && { parts: terms.map((term) => forcesUnder([term])) }) };
+  };
+
+  let permanent = permanentUnder([]);
   const reactions = combinations.map(({ name, situation, terms, permanent: own }, index): Reaction => {
-    if (own !== combinations[index - 1]?.permanent) permanent = forcesUnder(own);
+    if (own !== combinations[index - 1]?.permanent) permanent = permanentUnder(own);
     const { N, Vx, Vy, Mx, My } = forcesUnder(terms);
     return { N, Vx, Vy, Mx, My, combination: name, situation, permanent };
   });

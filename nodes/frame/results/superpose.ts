@@ -6,6 +6,18 @@ function addScaled(sum: Float64Array, offset: number, values: Float64Array, fact
   for (let index = 0; index < values.length; index++) sum[offset + index] += factor * values[index];
 }
 
+/** Two terms in one pass, which is nearly twice as quick. */
+function addPair(
+  sum: Float64Array,
+  offset: number,
+  a: Float64Array,
+  ofA: number,
+  b: Float64Array,
+  ofB: number,
+): void {
+  for (let index = 0; index < a.length; index++) sum[offset + index] += ofA * a[index] + ofB * b[index];
+}
+
 /** Values that are read from a state the first time that a term needs them. `null` stands for all zeros. */
 export type StateValues = (state: number) => Float64Array | null;
 
@@ -36,10 +48,16 @@ export function addTerms(
   terms: readonly Term[],
   valuesOf: StateValues,
 ): void {
+  let waiting: Float64Array | null = null;
+  let itsFactor = 0;
   for (const { index, factor } of terms) {
     const values = valuesOf(index);
-    if (values) addScaled(sum, offset, values, factor);
+    if (!values) continue;
+    if (waiting) addPair(sum, offset, waiting, itsFactor, values, factor);
+    waiting = waiting ? null : values;
+    itsFactor = factor;
   }
+  if (waiting) addScaled(sum, offset, waiting, itsFactor);
 }
 
 /** One block of `size` values for each response, in their order. */

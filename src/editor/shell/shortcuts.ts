@@ -1,4 +1,5 @@
 import { useEffect } from 'react';
+import { usePicker } from '../picker/picker-store';
 import { runCommand, useCommands } from './command-store';
 
 const FIELDS = 'input:not([type="checkbox"]), textarea, select, [contenteditable="true"]';
@@ -28,6 +29,8 @@ function onKeyDown(event: KeyboardEvent): void {
   // A browser's autofill sends key events without a key.
   if (event.defaultPrevented || !event.key) return;
   if (target instanceof Element && target.closest('[role="dialog"], [role="menu"]')) return;
+  // A list that is still loading must not turn what is typed for it into commands.
+  if (usePicker.getState().request) return;
 
   const shortcut = shortcutOf(event);
   const command = useCommands.getState().commands.find((candidate) => candidate.shortcut === shortcut);

@@ -1,5 +1,4 @@
 import { PanelLeft, PanelRight, Redo2, Search, SunMoon, Undo2 } from 'lucide-react';
-import { useEffect } from 'react';
 import { t } from '@/text';
 import { Button, Shortcut, Tooltip } from '../controls';
 import { LibraryMenu, SaveStatus } from '../library';
@@ -11,7 +10,6 @@ import { usePanels } from './panels';
 
 export function TopBar() {
   const say = useSay();
-  useWindowTitle();
   const canUndo = useDocument(({ past }) => past.length > 0);
   const canRedo = useDocument(({ future }) => future.length > 0);
   const palette = usePreferences((preferences) => preferences.palette);
@@ -39,13 +37,6 @@ export function TopBar() {
       <CommandButton id="inspector" icon={PanelRight} aria-pressed={inspector} />
     </div>
   );
-}
-
-function useWindowTitle(): void {
-  const title = useSay()(useDocument(({ graph }) => graph.title));
-  useEffect(() => {
-    document.title = title ? `${title} · Nudo` : 'Nudo';
-  }, [title]);
 }
 
 function LanguageSwitch() {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { expectWithin } from '@testing/close';
-import { solveModel } from '..';
+import { solveModel } from '../solve-model';
 
 const cases = Object.entries(import.meta.glob('../fixtures/*.json', { eager: true, import: 'default' }));
 

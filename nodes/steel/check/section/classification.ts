@@ -76,7 +76,8 @@ export class Classification {
 
     const { web, flange, h, b, tw, tf } = plates;
     const axial = compression / A;
-    const [perZ, perY] = [My / Iy, Mz / Iz];
+    const perZ = My / Iy;
+    const perY = Mz / Iz;
     if (!flange) {
       const webClass = this.web.of(web, capacity, compression, axial, (perZ * web.c) / 2);
       return webClass > fixedClass ? webClass : fixedClass;

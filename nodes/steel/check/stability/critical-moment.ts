@@ -31,7 +31,7 @@ function byFlangeStrut(
   // The code drops uniform torsion in a slender open section. A tube has nothing else.
   const twisting = slender && warps ? 0 : (Math.PI / length) * Math.sqrt(STEEL_G * section.It * STEEL_E * Iz);
   const warping = (modulus * Math.PI ** 2 * STEEL_E * radius) / length ** 2;
-  const uniform = Math.hypot(twisting, warping);
+  const uniform = Math.sqrt(twisting ** 2 + warping ** 2);
   if (!sheet) return uniform;
 
   const label = t('Part due to uniform torsion', 'Componente de torsión uniforme');
@@ -85,7 +85,7 @@ export function criticalMoment(
 
   const asymmetric = shape.kind === 'double-angle' || (shape.kind === 'angle' && shape.h !== shape.b);
   const drop = lateral * shape.h * (C2 / 2 + (asymmetric ? ASYMMETRY : 0));
-  const Mcr = (C1 * uniform ** 2) / (Math.hypot(uniform, drop) + drop);
+  const Mcr = (C1 * uniform ** 2) / (Math.sqrt(uniform ** 2 + drop ** 2) + drop);
   if (!sheet) return Mcr;
 
   const label = t('Elastic critical moment', 'Momento crítico elástico');

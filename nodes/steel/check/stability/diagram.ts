@@ -6,7 +6,9 @@ export interface Diagram {
   start: number;
   end: number;
   /** At a quarter, a half and three quarters of the way. */
-  quarters: [number, number, number];
+  early: number;
+  middle: number;
+  late: number;
   /** The extreme between the ends, or the moment at the middle if there is none. */
   span: number;
   /** What the loads along the stretch add at its middle. */
@@ -35,27 +37,24 @@ function momentAt({ stations, moments, shears }: Moments, first: number, x: numb
 
 export function diagramOf(along: Moments, first: number, last: number): Diagram {
   const { stations, moments } = along;
-  const at = (part: number) =>
-    momentAt(along, first, stations[first] + part * (stations[last] - stations[first]));
-  const quarters: Diagram['quarters'] = [at(0.25), at(0.5), at(0.75)];
-  const [start, end] = [moments[first], moments[last]];
-  const bulge = quarters[1] - (start + end) / 2;
+  const quarter = (stations[last] - stations[first]) / 4;
+  const early = momentAt(along, first, stations[first] + quarter);
+  const middle = momentAt(along, first, stations[first] + 2 * quarter);
+  const late = momentAt(along, first, stations[first] + 3 * quarter);
+  const start = moments[first];
+  const end = moments[last];
+  const bulge = middle - (start + end) / 2;
 
-  let [least, most] = [Math.min(...quarters), Math.max(...quarters)];
+  let least = Math.min(early, middle, late);
+  let most = Math.max(early, middle, late);
   for (let station = first + 1; station < last; station++) {
     least = Math.min(least, moments[station]);
     most = Math.max(most, moments[station]);
   }
   const turns = bulge > 0 ? most > Math.max(start, end) : least < Math.min(start, end);
-  const span = turns ? (bulge > 0 ? most : least) : quarters[1];
-  return {
-    start,
-    end,
-    quarters,
-    span,
-    bulge,
-    largest: Math.max(Math.abs(start), Math.abs(end), most, -least),
-  };
+  const span = turns ? (bulge > 0 ? most : least) : middle;
+  const largest = Math.max(Math.abs(start), Math.abs(end), most, -least);
+  return { start, end, early, middle, late, span, bulge, largest };
 }
 
 /** The ratio ψ of the smaller end moment to the larger. */
@@ -66,9 +65,11 @@ export function endRatio({ start, end }: Diagram): number {
 
 const STRAIGHT = 0.01;
 
-export function isLinear({ start, end, quarters, largest }: Diagram): boolean {
-  return quarters.every(
-    (moment, index) => Math.abs(moment - start - ((end - start) * (index + 1)) / 4) <= STRAIGHT * largest,
+export function isLinear({ start, end, early, late, bulge, largest }: Diagram): boolean {
+  const quarter = (end - start) / 4;
+  return (
+    Math.max(Math.abs(early - start - quarter), Math.abs(bulge), Math.abs(late - end + quarter)) <=
+    STRAIGHT * largest
   );
 }
 
@@ -97,16 +98,14 @@ export function tabulatedC1(diagram: Diagram, peak: number, { endMomentC1 }: Ste
   return interpolate(PSI_STEPS, endMomentC1, endRatio(diagram));
 }
 
-/** The quarter moments, with those that compress the other flange counted up to this flange's peak. */
-export function quarterMoments({ quarters }: Diagram, peak: number): number[] {
-  return quarters.map((moment) => Math.min(Math.abs(moment), peak));
+/** A moment that compresses the other flange counts up to this flange's peak. */
+export function upToPeak(moment: number, peak: number): number {
+  return Math.min(Math.abs(moment), peak);
 }
 
 /** The closed form of Serna, López, Puente and Yong (2006), for ends free to turn on plan and to warp. */
-export function quarterPointC1(diagram: Diagram, peak: number): number {
-  const [a, b, c] = quarterMoments(diagram, peak);
-  return Math.min(
-    Math.sqrt((35 * peak ** 2) / (peak ** 2 + 9 * a ** 2 + 16 * b ** 2 + 9 * c ** 2)),
-    GREATEST_C1,
-  );
+export function quarterPointC1({ early, middle, late }: Diagram, peak: number): number {
+  const squares =
+    9 * upToPeak(early, peak) ** 2 + 16 * upToPeak(middle, peak) ** 2 + 9 * upToPeak(late, peak) ** 2;
+  return Math.min(Math.sqrt((35 * peak ** 2) / (peak ** 2 + squares)), GREATEST_C1);
 }

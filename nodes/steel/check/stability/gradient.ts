@@ -8,9 +8,9 @@ import {
   endRatio,
   GREATEST_C1,
   isLinear,
-  quarterMoments,
   quarterPointC1,
   tabulatedC1,
+  upToPeak,
 } from './diagram';
 import type { Segment } from './segments';
 
@@ -56,7 +56,9 @@ function gradientC1(diagram: Diagram, peak: number, code: SteelCode, sheet?: She
   }
   const C1 = quarterPointC1(diagram, peak);
   if (!sheet) return C1;
-  const [a, b, c] = quarterMoments(diagram, peak).map(q.moment);
+  const [a, b, c] = [diagram.early, diagram.middle, diagram.late].map((moment) =>
+    q.moment(upToPeak(moment, peak)),
+  );
   sheet.know({ M_max: q.moment(peak), M_a: a, M_b: b, M_c: c });
   const label = t(
     'Moment gradient factor, from the quarter points',

@@ -47,7 +47,10 @@ export class LoadedBar {
   Cmz = 1;
 
   private readonly classification = new Classification();
-  private readonly struts = new Map<string, Strut>();
+  private readonly gross: Partial<Record<Mode, Strut>> = {};
+  private readonly effective: Partial<Record<Mode, Strut>> = {};
+  private readonly hollow: boolean;
+  private readonly isFreeToTwist: boolean;
   private readonly My: Float64Array;
   /** In a haunch, the moment that would stress the plain section as much. */
   private readonly aboutY: Moments;
@@ -60,6 +63,8 @@ export class LoadedBar {
     this.capacities = job.capacitiesOf(bar);
     this.segments = segmentsOf(bar);
     this.strutClass = this.classification.of(this.plain, this.plain.A * this.plain.fy, 0, 0);
+    this.hollow = isHollow(this.plain.section.shape) || this.plain.circular;
+    this.isFreeToTwist = !this.hollow && this.segments.some(({ length }) => length > 0);
     const values = () => new Float64Array(bar.stations.length);
     this.My = values();
     this.aboutY = { stations: bar.stations, moments: values(), shears: values() };
@@ -69,7 +74,9 @@ export class LoadedBar {
   load(combination: number): void {
     const { bar, plain, capacities, aboutY, aboutZ } = this;
     const { forces } = bar;
-    let [N, My, Mz] = [0, 0, 0];
+    let N = 0;
+    let My = 0;
+    let Mz = 0;
     let offset = combination * capacities.length * FORCES_PER_STATION;
     for (let at = 0; at < capacities.length; at++, offset += FORCES_PER_STATION) {
       const share = plain.elastic.Wy / capacities[at].elastic.Wy;
@@ -91,19 +98,19 @@ export class LoadedBar {
   }
 
   strut(mode: Mode, sectionClass: SectionClass, sheet?: Sheet): Strut {
-    const key = sectionClass === 4 ? `${mode} effective` : mode;
-    const known = sheet ? undefined : this.struts.get(key);
-    if (known) return known;
-    const strut = strutOf(
-      this.plain,
-      this.bar,
-      mode,
-      moduliOf(this.plain, sectionClass).A,
-      this.design,
-      sheet,
+    const struts = sectionClass === 4 ? this.effective : this.gross;
+    const known = sheet ? undefined : struts[mode];
+    return (
+      known ??
+      (struts[mode] = strutOf(
+        this.plain,
+        this.bar,
+        mode,
+        moduliOf(this.plain, sectionClass).A,
+        this.design,
+        sheet,
+      ))
     );
-    this.struts.set(key, strut);
-    return strut;
   }
 
   /** The weaker of buckling sideways and twisting. */
@@ -134,15 +141,20 @@ export class LoadedBar {
     const sectionClass = this.classAt(station, moment);
     const diagram = diagramOf(this.aboutY, segment.first, segment.last);
 
-    const beamAt = (at: number, itsClass: SectionClass) =>
-      this.beamOf(segment, diagram, peak, capacities[at], itsClass);
-    let beam = beamAt(station, sectionClass);
+    let beam = this.beamOf(segment, diagram, peak, capacities[station], sectionClass);
     let chi = lateralReduction(beam, design);
     if (ratio > 0 && capacities[deepest] !== capacities[station]) {
       const equivalent = (peak * capacities[deepest].elastic.Wy) / this.plain.elastic.Wy;
-      const deep = beamAt(deepest, this.classAt(deepest, equivalent));
+      const deep = this.beamOf(
+        segment,
+        diagram,
+        peak,
+        capacities[deepest],
+        this.classAt(deepest, equivalent),
+      );
       const deepChi = lateralReduction(deep, design);
-      if (deepChi < chi) [beam, chi] = [deep, deepChi];
+      if (deepChi < chi) beam = deep;
+      chi = Math.min(chi, deepChi);
     }
     const CmLT =
       bar.given?.CmLT ?? (segment.kind === 'span' ? equivalentMomentFactor(diagram, design.code) : 1);
@@ -161,10 +173,10 @@ export class LoadedBar {
   }
 
   beamColumn(bent: Bent): BeamColumn {
-    const { plain, N, Mz, Cmy, Cmz, segments } = this;
+    const { plain, N, Mz, Cmy, Cmz, hollow } = this;
     const sectionClass = this.interactionClass(bent);
-    const [y, z] = [this.strut('y', this.sectionClass), this.lateralStrut(this.sectionClass)];
-    const hollow = isHollow(plain.section.shape) || plain.circular;
+    const y = this.strut('y', this.sectionClass);
+    const z = this.lateralStrut(this.sectionClass);
     return {
       ny: N / y.NbRd,
       nz: N / z.NbRd,
@@ -177,7 +189,7 @@ export class LoadedBar {
       CmLT: bent.CmLT,
       plastic: sectionClass <= 2,
       hollow,
-      canTwist: bent.chi < 1 || (!hollow && segments.some(({ length }) => length > 0)),
+      canTwist: bent.chi < 1 || this.isFreeToTwist,
     };
   }
 
