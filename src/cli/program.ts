@@ -1,6 +1,8 @@
+import { DEPTHS } from '@/graph/schema';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { type Language, Problem } from '@/text';
 import type { ExportOptions } from './export';
+import type { ReportOptions } from './report';
 import type { RunOptions } from './run';
 import type { AnalysisKind } from './solve';
 import { EXIT, type ExitStatus, type Terminal, type Voice } from './terminal';
@@ -77,6 +79,18 @@ export async function main(
     .addOption(new Option('--analysis <kind>', 'the analysis').choices(ANALYSES).default('linear'))
     .action(async (model: string, { analysis }: { analysis: AnalysisKind }) => {
       status = await (await import('./solve')).solve(model, analysis, voice());
+    });
+
+  command('report', 'write the calculation annex')
+    .argument('<graph>', GRAPH)
+    .requiredOption('-o, --output <file>', 'a .pdf, .docx or .html file')
+    .addOption(
+      new Option('--depth <depth>', 'how much to show, in place of the graph’s choice').choices(DEPTHS),
+    )
+    .addOption(setOption())
+    .action(async (graph: string, options: ReportOptions) => {
+      const language = program.opts<{ lang?: Language }>().lang ?? 'es';
+      status = await (await import('./report')).report(graph, options, language, voice());
     });
 
   command('export', "write a node's drawing or table, by the file's extension")

@@ -41,6 +41,16 @@ const settings = z.looseObject({
   newtonsPerKp: z.optional(z.union([z.literal(10), z.literal(9.80665), z.literal(9.81)])),
 });
 
+export const DEPTHS = ['summary', 'governing', 'everything'] as const;
+
+/** What the calculation annex holds. `order` and `omitted` name nodes and notes. */
+const annex = z.looseObject({
+  depth: z.optional(z.enum(DEPTHS)),
+  project: z.optional(z.record(z.string(), words)),
+  order: z.optional(z.array(z.string())),
+  omitted: z.optional(z.array(z.string())),
+});
+
 export const graphSchema = z.looseObject({
   format: z.literal(FORMAT),
   version: z.literal(FORMAT_VERSION),
@@ -51,6 +61,7 @@ export const graphSchema = z.looseObject({
   wires: z._default(z.array(wire), () => []),
   notes: z.optional(z.array(note)),
   groups: z.optional(z.array(group)),
+  annex: z.optional(annex),
 });
 
 export type Graph = z.infer<typeof graphSchema>;
@@ -59,6 +70,7 @@ export type Wire = z.infer<typeof wire>;
 export type Note = z.infer<typeof note>;
 export type Group = z.infer<typeof group>;
 export type Settings = z.infer<typeof settings>;
+export type Depth = (typeof DEPTHS)[number];
 export type Position = { x: number; y: number };
 
 export function emptyGraph(title: Graph['title'] = ''): Graph {

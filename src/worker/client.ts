@@ -4,6 +4,7 @@ import { connectToWorker } from './connection';
 import type { EngineClient } from './engine-client';
 import { Supervisor } from './supervisor';
 
+export { writeInWorker } from './annex-client';
 export type { EngineClient, EngineState, Phase } from './engine-client';
 
 /** The descriptions are written at build time, so the palette needs none of the nodes' code. */

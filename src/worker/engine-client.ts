@@ -2,6 +2,8 @@ import type { Proposal, Suggestion } from '@/engine';
 import type { NodeDescription } from '@/engine/describe';
 import type { NodeDetail, NodeSummary, Origin } from '@/engine/summary';
 import type { Graph } from '@/graph';
+import type { Annex } from '@/report/model';
+import type { Language } from '@/text';
 import type { View } from '@/views';
 
 /** `stopped` lasts until the next edit or `resume`. `failed` is a worker that keeps dying. */
@@ -38,6 +40,8 @@ export interface EngineClient {
   /** Where a value comes from, given the position of its step in the node's working. */
   origin(node: string, entry: number, symbol: string): Promise<Origin | undefined>;
   suggest(node: string, input: string, query: string): Promise<Suggestion[]>;
+  /** Of the graph that was last set. Nothing if it is edited meanwhile. */
+  annex(graph: Graph, language: Language): Promise<Annex | undefined>;
   stop(): void;
   resume(): void;
 }

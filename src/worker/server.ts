@@ -2,6 +2,7 @@ import { Evaluator, Inspection, originOf, problemOf, suggest, summarise } from '
 import type { NodeLibrary } from '@/engine/library';
 import { migrateGraph } from '@/engine/migrate';
 import type { Changes, Graph } from '@/graph';
+import type { Language } from '@/text';
 import type { Answer, Update } from './protocol';
 
 const PROGRESS_EVERY_MS = 150;
@@ -85,6 +86,17 @@ export class EngineServer {
 
   origin(node: string, entry: number, symbol: string) {
     return this.inspect(node, () => originOf(this.evaluator, node, entry, symbol));
+  }
+
+  annex(graph: Graph, language: Language) {
+    return answer(async () => {
+      await this.settled();
+      const { composeAnnex } = await import('@/report/compose');
+      const edit = this.edit;
+      const annex = await composeAnnex({ graph, evaluator: this.evaluator, language, pause: nextTask });
+      // An annex must not mix the results of two versions of the graph.
+      return edit === this.edit && !this.work ? annex : undefined;
+    });
   }
 
   suggest(node: string, input: string, query: string) {

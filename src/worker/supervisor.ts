@@ -1,6 +1,6 @@
 import type { NodeDescription } from '@/engine/describe';
 import { type Changes, changesBetween, type Graph, isEmpty } from '@/graph';
-import { Problem, t } from '@/text';
+import { type Language, Problem, t } from '@/text';
 import type { Connect, Connection, RemoteServer } from './connection';
 import type { EngineClient, EngineState } from './engine-client';
 import type { Answer, Update } from './protocol';
@@ -95,6 +95,8 @@ export class Supervisor implements EngineClient {
 
   origin = (node: string, entry: number, symbol: string) =>
     this.ask((server) => server.origin(node, entry, symbol));
+
+  annex = (graph: Graph, language: Language) => this.ask((server) => server.annex(graph, language));
 
   suggest = (node: string, input: string, query: string) =>
     this.ask((server) => server.suggest(node, input, query));

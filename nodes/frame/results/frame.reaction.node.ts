@@ -127,7 +127,7 @@ function traceExtremes(supports: readonly SupportReactions[], trace: Trace): voi
       symbol,
       label: t(
         en`${label}: ${support.label}, in ${reaction.combination}`,
-        es`${label}: ${support.label}, en ${reaction.combination}`,
+        es`${label}: ${support.label}, en ${combinationText(reaction.combination)}`,
       ),
       result: unit(measure(reaction)),
     });

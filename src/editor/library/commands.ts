@@ -1,4 +1,13 @@
-import { Copy, Download, FilePlus2, FolderOpen, History, LayoutGrid, type LucideIcon } from 'lucide-react';
+import {
+  Copy,
+  Download,
+  FilePlus2,
+  FileText,
+  FolderOpen,
+  History,
+  LayoutGrid,
+  type LucideIcon,
+} from 'lucide-react';
 import { emptyGraph, type Graph } from '@/graph';
 import { t } from '@/text';
 import { en, es } from '@/units';
@@ -57,6 +66,14 @@ export const LIBRARY_COMMANDS: (Command & { icon: LucideIcon })[] = [
     shortcut: 'Mod+S',
     whileTyping: true,
     run: downloadOpenGraph,
+  },
+  {
+    id: 'annex',
+    title: t('Calculation annex…', 'Anejo de cálculo…'),
+    icon: FileText,
+    shortcut: 'Mod+P',
+    whileTyping: true,
+    run: () => showDialog({ name: 'annex' }),
   },
   {
     id: 'duplicate-graph',

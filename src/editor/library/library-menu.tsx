@@ -10,6 +10,7 @@ import { UNTITLED } from './files';
 import { showDialog, useLibrary } from './store';
 import './library.css';
 
+const AnnexDialog = lazy(() => import('../annex/annex-dialog'));
 const Gallery = lazy(() => import('./dialogs/gallery'));
 const SnapshotsDialog = lazy(() => import('./dialogs/snapshots-dialog'));
 
@@ -58,6 +59,7 @@ export function LibraryMenu() {
       <ErrorBoundary resetOn={dialog}>
         <Suspense>
           {dialog?.name === 'gallery' && <Gallery />}
+          {dialog?.name === 'annex' && <AnnexDialog />}
           {dialog?.name === 'snapshots' && <SnapshotsDialog graphId={dialog.graphId} />}
         </Suspense>
       </ErrorBoundary>

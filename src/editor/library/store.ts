@@ -8,7 +8,7 @@ export interface LibraryState {
   /** The open graph's id in the library, or the one that it will have. */
   graphId?: string;
   save: SaveState;
-  dialog?: { name: 'gallery' } | { name: 'snapshots'; graphId: string };
+  dialog?: { name: 'gallery' } | { name: 'annex' } | { name: 'snapshots'; graphId: string };
   /** A file is being dragged over the page. */
   isDropping: boolean;
 }

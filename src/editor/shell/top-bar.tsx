@@ -1,4 +1,4 @@
-import { PanelLeft, PanelRight, Redo2, Search, SunMoon, Undo2 } from 'lucide-react';
+import { FileText, PanelLeft, PanelRight, Redo2, Search, SunMoon, Undo2 } from 'lucide-react';
 import { t } from '@/text';
 import { Button, Shortcut, Tooltip } from '../controls';
 import { LibraryMenu, SaveStatus } from '../library';
@@ -29,6 +29,9 @@ export function TopBar() {
       <CalculationStatus />
       <Button className="command-search" icon={Search} onClick={() => runCommand('commands')}>
         {say(t('Commands', 'Órdenes'))} <Shortcut keys="Mod+K" />
+      </Button>
+      <Button variant="primary" icon={FileText} onClick={() => runCommand('annex')}>
+        {say(t('Annex', 'Anejo'))}
       </Button>
       <LanguageSwitch />
       <CommandButton id="theme" icon={SunMoon} />

@@ -1,9 +1,10 @@
 import type { Step } from '@/engine';
 import { stepToMaths } from '@/views/render/maths';
+import { widthOf } from '@/views/render/maths-width';
 import { VerdictBadge } from '../../controls';
 import { useLanguage, useSay } from '../../state';
 import { Formula } from './formula';
-import { widthOf, wrappingLatex } from './line-breaks';
+import { wrappingLatex } from './line-breaks';
 
 /** What an equals sign takes, in digits. */
 const SIGN = 3;
