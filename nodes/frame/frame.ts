@@ -85,6 +85,8 @@ export interface Frame extends Omit<Model, 'loadCases' | 'combinations'> {
   plane: boolean;
   groups: MemberGroup[];
   supportGroups: SupportGroup[];
+  /** What people call a joint, where its id is not that. */
+  jointLabels: Record<string, Label>;
   /** The building's surfaces that the strips name. */
   surfaces: Surface[];
   strips: Strip[];
@@ -98,7 +100,7 @@ export const FRAME = definePortType<Frame>({
   colour: 'teal',
   summarise: ({ name, members }) =>
     joinLabels([name, t(`${members.length} members`, `${members.length} barras`)], ' · '),
-  toJson: ({ surfaces, groups, supportGroups, ...frame }) => ({
+  toJson: ({ surfaces, jointLabels, groups, supportGroups, ...frame }) => ({
     ...frame,
     groups: groups.map(({ id, label, role, bars }) => ({
       id,
@@ -113,6 +115,10 @@ export const FRAME = definePortType<Frame>({
     })),
   }),
 });
+
+export function jointLabel({ jointLabels }: Frame, id: string): Label {
+  return Object.hasOwn(jointLabels, id) ? jointLabels[id] : id;
+}
 
 export function barsOf({ groups }: Pick<Frame, 'groups'>): FrameBar[] {
   return groups.flatMap(({ bars }) => bars);

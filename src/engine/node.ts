@@ -1,4 +1,5 @@
 import type { Label, Text } from '@/text';
+import { type Label } from '@/text';
 import { type Printable, type UnitReading, unitOf } from '@/units';
 import type { View } from '@/views';
 import type { InputSpecs, Option, OutputSpecs, Typed, ValuesOf } from './ports';
@@ -33,7 +34,7 @@ export interface Code {
   /** What replaced it, if it is no longer in force. */
   repealedBy?: string;
   /** The credit that its text or data asks for. */
-  credit?: string;
+  credit?: Label;
 }
 
 export interface RunContext {

@@ -1,7 +1,7 @@
 import type { Label } from '@/text';
 import { isService, isUltimate } from '@nodes/actions/combinations';
 import { FORCE, FORCES_PER_STATION } from '@nodes/steel/member';
-import { barsOf } from '../frame';
+import { barsOf, jointLabel } from '../frame';
 import { barForces } from '../results/bar-forces';
 import type { Results } from '../results/results';
 import { jointValues } from '../results/superpose';
@@ -36,8 +36,9 @@ export function keyFiguresOf(results: Results): KeyFigures {
   for (const { name, terms } of results.combinations.filter(({ situation }) => isService(situation))) {
     const moved = jointValues(results.states, terms, 'displacements');
     results.frame.joints.forEach(({ id }, joint) => {
-      offer('vertical', moved[6 * joint + 2], id, name);
-      offer('horizontal', Math.hypot(moved[6 * joint], moved[6 * joint + 1]), id, name);
+      const place = jointLabel(results.frame, id);
+      offer('vertical', moved[6 * joint + 2], place, name);
+      offer('horizontal', Math.hypot(moved[6 * joint], moved[6 * joint + 1]), place, name);
     });
   }
   return figures;

@@ -177,7 +177,8 @@ export function traceKeyFigures({ combinations, modes }: Results, figures: KeyFi
     trace({ remark: t('There is no ultimate combination.', 'No hay ninguna combinación última.') });
   for (const [symbol, what, peak, shown] of peaks) {
     if (!peak) continue;
-    const { place, response, value } = peak;
+    const { place, value } = peak;
+    const response = combinationText(peak.response);
     trace({
       symbol,
       label: t(en`${what}: ${place}, in ${response}`, es`${what}: ${place}, en ${response}`),

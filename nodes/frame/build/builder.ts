@@ -35,6 +35,7 @@ const JOINT_GRID = 1e-4;
 /** Assembles a steel `Frame`, bar by bar. */
 export class FrameBuilder {
   private readonly joints = new Map<string, Joint>();
+  private readonly jointLabels = new Map<string, Label>();
   private readonly jointsByPlace = new Map<string, string>();
   private readonly members = new Map<string, Member>();
   private readonly sections: Record<string, SectionProperties> = {};
@@ -47,13 +48,14 @@ export class FrameBuilder {
   private readonly strips: Strip[] = [];
 
   /** Adds a joint, unless one stands there already. Returns the id of the joint at that place. */
-  joint(id: string, [x, y, z]: Vector): string {
+  joint(id: string, [x, y, z]: Vector, label?: Label): string {
     const place = `${Math.round(x / JOINT_GRID)} ${Math.round(y / JOINT_GRID)} ${Math.round(z / JOINT_GRID)}`;
     const standing = this.jointsByPlace.get(place);
     if (standing) return standing;
     if (this.joints.has(id)) throw new Error(`Two joints are named "${id}"`);
     this.joints.set(id, { id, x, y, z });
     this.jointsByPlace.set(place, id);
+    if (label) this.jointLabels.set(id, label);
     return id;
   }
 
@@ -125,6 +127,7 @@ export class FrameBuilder {
       name,
       plane,
       joints: [...this.joints.values()],
+      jointLabels: Object.fromEntries(this.jointLabels),
       members: [...this.members.values()],
       sections: this.sections,
       materials: { steel: STEEL },

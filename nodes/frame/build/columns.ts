@@ -1,5 +1,6 @@
 import { input } from '@/engine';
-import { t, type Text } from '@/text';
+import { joinLabels, t, type Text } from '@/text';
+import { both, q } from '@/units';
 import type { Section } from '@nodes/steel/section';
 import type { FrameBar } from '../frame';
 import { ALONG_X, ALONG_Y } from '../geometry';
@@ -10,6 +11,8 @@ import { bandOf, idAt, labelAt, type Place, pointAt } from './place';
 import { evenPoints, stayedPoints } from './restraints';
 
 export const RESTRAINTS_GROUP = t('Restraints', 'Arriostramientos');
+
+const HEAD = t('head', 'cabeza');
 
 export const COLUMN_INPUTS = {
   base: input.choice({
@@ -79,13 +82,18 @@ export function sided(noun: Text, { side }: { side: Text }): Text {
 /** Adds a column that rises from its base with its top flange outwards, and gives it its band of wall. */
 export function addColumn(builder: FrameBuilder, place: Place, line: ColumnLine, plan: ColumnPlan): Column {
   const { section, group = COLUMNS, baseGroup = BASES, cuts = [], driftHeight = line.height } = plan;
-  const jointAt = (name: string, z: number) =>
-    builder.joint(idAt(place, `${name}-${line.name}`), pointAt(place, [line.x, z]));
-  const base = jointAt('base', 0);
-  const between = [...cuts].sort((a, b) => a - b).map((z, index) => jointAt(`level-${index + 1}`, z));
-  const head = jointAt('knee', line.height);
-
   const label = labelAt(place, sided(t('column', 'pilar'), line));
+  const jointAt = (name: string, z: number, part: Text) =>
+    builder.joint(
+      idAt(place, `${name}-${line.name}`),
+      pointAt(place, [line.x, z]),
+      joinLabels([label, part]),
+    );
+  const base = jointAt('base', 0, t('base', 'base'));
+  const between = [...cuts]
+    .sort((a, b) => a - b)
+    .map((z, index) => jointAt(`level-${index + 1}`, z, both`z = ${q.length(z)}`));
+  const head = jointAt('knee', line.height, HEAD);
   const rails = evenPoints(line.height, line.wall ? plan.railSpacing : 0);
   const bar = builder.bar(group, {
     id: idAt(place, `column-${line.name}`),
@@ -105,7 +113,7 @@ export function addColumn(builder: FrameBuilder, place: Place, line: ColumnLine,
   const drift = { kind: 'drift', place: label, from: base, members: [] as string[] } as const;
   for (const height of new Set([driftHeight, line.height])) {
     for (const direction of plan.spatial ? [ALONG_X, ALONG_Y] : [ALONG_X]) {
-      builder.gauge(group, { ...drift, to: jointAt('knee', height), reference: height, direction });
+      builder.gauge(group, { ...drift, to: jointAt('knee', height, HEAD), reference: height, direction });
     }
   }
   return { bar, base, head };

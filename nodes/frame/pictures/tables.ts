@@ -2,7 +2,7 @@ import { type Label, t } from '@/text';
 import { combinationText } from '@/units';
 import type { Column, Row, Table } from '@/views';
 import { FORCE, FORCES_PER_STATION, type Member } from '@nodes/steel/member';
-import { barsOf, type Frame } from '../frame';
+import { barsOf, type Frame, jointLabel } from '../frame';
 import { layoutOf } from '../geometry';
 import { memberMass } from '../loads/self-weight';
 import { barForces } from '../results/bar-forces';
@@ -45,7 +45,7 @@ export function jointTable(results: Results, response: Response, kind: 'reaction
   const rows = results.frame.joints.flatMap(({ id }, joint): Row[] =>
     kind === 'reactions' && !supported.has(id)
       ? []
-      : [{ cells: [id, ...shown.map((part) => values[6 * joint + part])] }],
+      : [{ cells: [jointLabel(results.frame, id), ...shown.map((part) => values[6 * joint + part])] }],
   );
   if (kind === 'reactions') {
     const total = (part: number) =>

@@ -1,5 +1,6 @@
 import { input } from '@/engine';
-import { t } from '@/text';
+import { joinLabels, t } from '@/text';
+import { both, q } from '@/units';
 import type { Section } from '@nodes/steel/section';
 import type { FrameBuilder } from '../build/builder';
 import { RESTRAINTS_GROUP, sided } from '../build/columns';
@@ -64,8 +65,15 @@ export interface Rafter {
 /** Adds the rafter under a slope, from its low end up. It carries nothing until it is given a strip. */
 export function addRafter(builder: FrameBuilder, place: Place, slope: Slope, plan: RafterPlan): Rafter {
   const { section, cuts = [], group = RAFTERS, kneeStiffness } = plan;
-  const jointAt = (name: string, distance: number) =>
-    builder.joint(idAt(place, name), pointAt(place, upSlope(slope, distance)));
+  const label = labelAt(place, sided(t('rafter', 'dintel'), slope));
+  const jointAt = (name: string, distance: number) => {
+    const part = distance === slope.length ? t('ridge', 'cumbrera') : both`${q.length(distance)}`;
+    return builder.joint(
+      idAt(place, name),
+      pointAt(place, upSlope(slope, distance)),
+      joinLabels([label, part]),
+    );
+  };
   const ridge = slope.name === 'left' ? 'ridge' : `ridge-${slope.name}`;
   const joints = [
     ...new Set([
@@ -83,7 +91,7 @@ export function addRafter(builder: FrameBuilder, place: Place, slope: Slope, pla
   const spring = kneeStiffness === undefined ? undefined : { ry: kneeStiffness };
   const bar = builder.bar(group, {
     id: idAt(place, `rafter-${slope.name}`),
-    label: labelAt(place, sided(t('rafter', 'dintel'), slope)),
+    label,
     section,
     joints,
     haunches: haunchesOn(slope, length, section, plan.haunches),

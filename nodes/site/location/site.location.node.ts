@@ -16,8 +16,10 @@ const SUGGESTED = t('suggested', 'sugerida');
 const EARTHQUAKE = t('Earthquake', 'Sismo');
 const TYPED = t('typed', 'valor propio');
 
-const IGN_CREDIT =
-  'Derived from data of the Instituto Geográfico Nacional (NGMEP; NCSE-02 hazard layer), CC BY 4.0 ign.es. Codes and population: INE';
+const IGN_CREDIT = t(
+  'Derived from data of the Instituto Geográfico Nacional (NGMEP; NCSE-02 hazard layer), CC BY 4.0 ign.es. Codes and population: INE',
+  'Obra derivada de datos del Instituto Geográfico Nacional (NGMEP; capa de peligrosidad de la NCSE-02), CC BY 4.0 ign.es. Códigos y población: INE',
+);
 
 /** NCSE-02 lists all their neighbours, and not them. */
 const DOUBTFUL = ['25913', '31036', '31907'];

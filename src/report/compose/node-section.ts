@@ -8,7 +8,7 @@ import { layoutPicture } from '@/views/render';
 import { type Line, TEXT_WIDTH } from '../model';
 import type { Draft } from './draft';
 import type { Source } from './index';
-import { inputsOf, sentenceOf, type Subject } from './subjects';
+import { type GivenInput, inputsOf, sentenceOf, type Subject } from './subjects';
 import { symbolLine, tableBlock, viewTable } from './tables';
 
 export interface Writing extends Source {
@@ -37,27 +37,29 @@ function cutText(text: string, { draft, depth }: Writing): string {
   ].join('\n');
 }
 
+function inputRow(writing: Writing, { spec, value, origin, source, overrides }: GivenInput) {
+  const { draft } = writing;
+  const symbol = spec.symbol ? [{ text: '  ' }, ...symbolLine(spec.symbol)] : [];
+  let from = draft.line(t('Default', 'Por defecto'), { tone: 'muted' });
+  if (source) from = linkTo(writing, source);
+  else if (overrides)
+    from = draft.line(t('Typed, as an override', 'Escrito, sustituye a la norma'), { tone: 'warning' });
+  else if (origin === 'typed') from = draft.line(t('Typed', 'Escrito'));
+  const shown = draft.line(cutText(draft.say(value), writing), { bold: origin === 'typed' });
+  return { cells: [[...draft.line(spec.label), ...symbol], shown, from] };
+}
+
+/** An override that is left to its rule is listed only with `everything`: the working gives its value. */
 function writeInputs(writing: Writing, subject: Subject): void {
   const { draft, depth } = writing;
-  const inputs = inputsOf(subject).filter(({ origin }) => depth !== 'summary' || origin !== 'default');
-  const rows = inputs.map(({ spec, value, origin, source, overrides }) => {
-    const symbol = spec.symbol ? [{ text: '  ' }, ...symbolLine(spec.symbol)] : [];
-    const typed = overrides
-      ? draft.line(t('Typed, as an override', 'Escrito, sustituye a la norma'), { tone: 'warning' })
-      : draft.line(t('Typed', 'Escrito'));
-    const from = source
-      ? linkTo(writing, source)
-      : origin === 'typed'
-        ? typed
-        : draft.line(t('Default', 'Por defecto'), { tone: 'muted' });
-    return {
-      cells: [
-        [...draft.line(spec.label), ...symbol],
-        draft.line(cutText(draft.say(value), writing), { bold: origin === 'typed' }),
-        from,
-      ],
-    };
-  });
+  const listed = ({ origin, spec }: GivenInput) =>
+    origin !== 'default' || depth === 'everything' || (depth === 'governing' && !spec.override);
+  const inputs = inputsOf(subject).filter(listed);
+  const groupOf = ({ spec }: GivenInput) => draft.say(spec.group ?? '');
+  const rows = [...new Set(['', ...inputs.map(groupOf)])].flatMap((group) => [
+    ...(group ? [{ heading: true, cells: [draft.line(group, { bold: true })] }] : []),
+    ...inputs.filter((input) => groupOf(input) === group).map((input) => inputRow(writing, input)),
+  ]);
   const heads = [t('Input', 'Dato'), t('Value', 'Valor'), t('From', 'Origen')].map((head) =>
     draft.line(head),
   );

@@ -189,6 +189,6 @@ export function writeCodes({ draft, subjects }: Writing): void {
     ),
     t('Codes used', 'Normas empleadas'),
   );
-  const credits = [...new Set(used.flatMap(({ credit }) => credit ?? []))];
+  const credits = [...new Set(used.flatMap(({ credit }) => (credit ? draft.say(credit) : [])))];
   if (credits.length > 0) draft.paragraph(draft.line(`${credits.join('. ')}.`, { tone: 'muted' }));
 }

@@ -5,19 +5,21 @@ import {
   InternalHyperlink,
   Packer,
   PageNumber,
+  PageReference,
   Paragraph,
   type ParagraphChild,
   Tab,
   Table,
   TableCell,
-  TableOfContents,
   TableRow,
   TextRun,
 } from 'docx';
 import {
   type Annex,
   type Block,
+  type HeadingBlock,
   type Line,
+  listedHeadings,
   type ParagraphBlock,
   plainText,
   type Span,
@@ -208,6 +210,17 @@ function coverOf({ name, title, description, facts, notices }: Annex): Paragraph
   ];
 }
 
+/** Page references, which both Word and LibreOffice fill in. LibreOffice leaves a table of contents without pages. */
+function contentsEntry({ level, text, anchor }: HeadingBlock): Paragraph {
+  const children = [new TextRun({ text: safe(text), bold: level === 1 }), tab(), new PageReference(anchor)];
+  return new Paragraph({
+    indent: { left: level === 1 ? 0 : 300 },
+    spacing: { before: level === 1 ? 100 : 0, after: 20 },
+    tabStops: [{ type: 'right', position: WIDTH, leader: 'dot' }],
+    children: [new InternalHyperlink({ anchor, children })],
+  });
+}
+
 function stylesOf({ language }: Annex) {
   const heading = (size: number, before: number, color = '1a212b') => ({
     run: { font: FONT, size, bold: true, color },
@@ -251,7 +264,7 @@ export async function annexToDocx(annex: Annex): Promise<Uint8Array> {
     children: [new TextRun({ ...muted, text: annex.footer }), pages],
   });
   const { width, height, margin } = PAGE;
-  const sectionOf = (children: (Paragraph | Table | TableOfContents)[]) => ({
+  const sectionOf = (children: (Paragraph | Table)[]) => ({
     properties: {
       page: { size: { width, height }, margin: { top: margin, right: margin, bottom: margin, left: margin } },
     },
@@ -263,7 +276,7 @@ export async function annexToDocx(annex: Annex): Promise<Uint8Array> {
       spacing: { after: 200 },
       children: [new TextRun({ text: annex.contents, size: 32, bold: true, color: ACCENT })],
     }),
-    new TableOfContents(annex.contents, { hyperlink: true, headingStyleRange: '1-2' }),
+    ...listedHeadings(annex).map(contentsEntry),
   ];
   const document = new Document({
     title: safe(`${annex.name}: ${annex.title}`),
