@@ -1,5 +1,4 @@
 import type { Label, Text } from '@/text';
-import { type Label } from '@/text';
 import { type Printable, type UnitReading, unitOf } from '@/units';
 import type { View } from '@/views';
 import type { InputSpecs, Option, OutputSpecs, Typed, ValuesOf } from './ports';
