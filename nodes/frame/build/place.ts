@@ -107,8 +107,8 @@ export function tracePlace(building: Building, place: Place, chosen: boolean, tr
   if (!chosen && !end) {
     trace({
       remark: t(
-        'The first inner frame is taken: it carries a whole bay, and lies nearest to the zones of strong suction at the gable.',
-        'Se toma el primer pórtico interior: carga un vano entero y es el más próximo a las zonas de fuerte succión junto al hastial.',
+        'The first inner frame is taken: it carries a whole bay, and lies nearest to the zones of strong suction at the gable. Under pressure another frame can be a few per cent worse: try its number, or model the whole shed.',
+        'Se toma el primer pórtico interior: carga un vano entero y es el más próximo a las zonas de fuerte succión junto al hastial. Con presión, otro pórtico puede ser algo más desfavorable: pruebe su número o modele la nave completa.',
       ),
     });
   }

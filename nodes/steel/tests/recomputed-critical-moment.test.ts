@@ -63,7 +63,7 @@ describe.each([
   // C1 is a fit that ignores the section, so it may stand a little above the exact value.
   it('is close to the exact one, or below it, under other diagrams', async () => {
     const cases = [
-      ...[0.5, 0, -0.75, -1].map((psi) => [linear(psi), { psi }]),
+      ...[0.5, 0, -0.25, -0.5, -0.75, -1].map((psi) => [linear(psi), { psi }]),
       ...Object.entries(DIAGRAMS).flatMap(([diagram, shape]) =>
         ['top', 'centre'].map((loadLevel) => [shape, { diagram, loadLevel }]),
       ),

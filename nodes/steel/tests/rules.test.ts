@@ -180,7 +180,7 @@ describe('the moment diagram', () => {
   const factor = async (code, item, symbol, diagram) =>
     (await typedCheck(code, 'IPE 300', { My: 50, N: -10, ...diagram })).step(item, symbol);
 
-  // DB SE-A table 6.7.
+  // DB SE-A table 6.7. The other codes' C1 is held against the exact one in recomputed-critical-moment.test.ts.
   it.each([
     [1, 1],
     [0.5, 1.32],
@@ -191,7 +191,6 @@ describe('the moment diagram', () => {
     expectWithin(await factor('cte', 'ltb', 'C_1', { psi }), C1, 1e-9);
     const closedForm = await factor('ce', 'ltb', 'C_1', { psi });
     expect(closedForm).toBeLessThanOrEqual(C1 * 1.01);
-    expect(closedForm).toBeGreaterThan(C1 * 0.9);
   });
 
   // The factors of NCCI SN003 for fork ends, and Cm of EN 1993-1-1 table B.3.
@@ -256,4 +255,29 @@ describe('the lightest section', () => {
       { node: 'node', input: 'A', value: '' },
     ]);
   });
+});
+
+describe.each(['cte', 'ce'])(
+  'the equivalent moment factor of a typed column under %s (DB SE-A 6.3.4.2)',
+  (code) => {
+    const column = { length: 4, LcrZ: 2, LLT: 0, N: -450, My: 80 };
+    it.each([
+      [4, 0, 0.6],
+      [10, 0, 0.9],
+      [10, 1, 1],
+    ])('over %s m, with ψ = %s, is %s', async (LcrY, psi, Cm) => {
+      const { step } = await typedCheck(code, 'HEB 200', { ...column, LcrY, psi });
+      expectWithin(step('interaction-y', 'C_my'), Cm, 1e-9);
+    });
+  },
+);
+
+it('takes a cantilever’s tip as free sideways, unless it is said to be held', async () => {
+  const critical = async (more) => {
+    const cantilever = { length: 3, endsY: 'cantilever', psi: 0, My: 130, ...more };
+    return (await typedCheck('ce', 'IPE 300', cantilever)).step('ltb', 'M_cr');
+  };
+  expect(await critical({})).toBe(await critical({ endsZ: 'cantilever' }));
+  expect(await critical({ endsZ: 'pinned' })).toBeGreaterThan(2 * (await critical({})));
+  expect(await critical({ LcrZ: 3 })).toBe(await critical({ endsZ: 'pinned' }));
 });

@@ -94,7 +94,12 @@ export const TYPED_INPUTS = {
   endsY: ends(t('Ends, strong axis', 'Extremos, eje fuerte')),
   eta1Y: distribution(t('Head, strong axis', 'Cabeza, eje fuerte'), 'eta_1_y'),
   eta2Y: distribution(t('Foot, strong axis', 'Pie, eje fuerte'), 'eta_2_y'),
-  endsZ: ends(t('Ends, weak axis', 'Extremos, eje débil')),
+  endsZ: input.optionalChoice({
+    label: t('Ends, weak axis', 'Extremos, eje débil'),
+    options: END_OPTIONS,
+    auto: t('pinned; free at a cantilever’s tip', 'articulados; libre en la punta de una ménsula'),
+    group: LENGTHS,
+  }),
   eta1Z: distribution(t('Head, weak axis', 'Cabeza, eje débil'), 'eta_1_z'),
   eta2Z: distribution(t('Foot, weak axis', 'Pie, eje débil'), 'eta_2_z'),
 

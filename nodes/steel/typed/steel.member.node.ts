@@ -52,11 +52,17 @@ function bucklingLength(
   return beta * length;
 }
 
+/** A cantilever's tip is free sideways too, unless its ends or its buckling length say that it is held. */
+function weakAxisEnds({ endsY, endsZ, LcrZ, length }: Typed): Restraint['ends'] {
+  const mayBeFree = LcrZ === undefined || LcrZ > length;
+  return endsZ ?? (endsY === 'cantilever' && mayBeFree ? 'cantilever' : 'pinned');
+}
+
 function barOf(typed: Typed, trace?: Trace): Bar {
   const { section, length, loadLevel, LLT, C1, Mcr, Cmy, Cmz, CmLT, F } = typed;
   const aboutY: Restraint = { axis: 'y', ends: typed.endsY, eta: [typed.eta1Y, typed.eta2Y] };
-  const aboutZ: Restraint = { axis: 'z', ends: typed.endsZ, eta: [typed.eta1Z, typed.eta2Z] };
-  const held = typed.endsZ === 'cantilever' ? [0] : [0, length];
+  const aboutZ: Restraint = { axis: 'z', ends: weakAxisEnds(typed), eta: [typed.eta1Z, typed.eta2Z] };
+  const held = aboutZ.ends === 'cantilever' ? [0] : [0, length];
   return {
     id: 'bar',
     label: section.name,

@@ -90,7 +90,14 @@ export function equivalentMomentFactor(diagram: Diagram, code: SteelCode): numbe
 const PSI_STEPS = [-1, -0.75, -0.5, -0.25, 0, 0.25, 0.5, 0.75, 1];
 
 /** The quarter-point rule is not trusted beyond the greatest value that it gives for common diagrams. */
-export const GREATEST_C1 = 2.6;
+const GREATEST_C1 = 2.6;
+/** At each of `PSI_STEPS`: the bound for end moments alone, which the rule exceeds by up to 7 % (NCCI SN003, table 3.1). */
+const END_MOMENT_C1 = [2.55, 2.57, 2.33, 2.05, 1.77, 1.52, 1.31, 1.14, 1];
+
+export function greatestC1(diagram: Diagram, peak: number): number {
+  const isOfEndMoments = isLinear(diagram) && peak >= diagram.largest * (1 - 1e-9);
+  return isOfEndMoments ? interpolate(PSI_STEPS, END_MOMENT_C1, endRatio(diagram)) : GREATEST_C1;
+}
 
 /** From the code's table, where it has one for this diagram. */
 export function tabulatedC1(diagram: Diagram, peak: number, { endMomentC1 }: SteelCode): number | undefined {
@@ -104,8 +111,9 @@ export function upToPeak(moment: number, peak: number): number {
 }
 
 /** The closed form of Serna, López, Puente and Yong (2006), for ends free to turn on plan and to warp. */
-export function quarterPointC1({ early, middle, late }: Diagram, peak: number): number {
+export function quarterPointC1(diagram: Diagram, peak: number): number {
+  const { early, middle, late } = diagram;
   const squares =
     9 * upToPeak(early, peak) ** 2 + 16 * upToPeak(middle, peak) ** 2 + 9 * upToPeak(late, peak) ** 2;
-  return Math.min(Math.sqrt((35 * peak ** 2) / (peak ** 2 + squares)), GREATEST_C1);
+  return Math.min(Math.sqrt((35 * peak ** 2) / (peak ** 2 + squares)), greatestC1(diagram, peak));
 }

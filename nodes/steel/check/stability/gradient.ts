@@ -6,7 +6,7 @@ import type { Sheet } from '../sheet';
 import {
   type Diagram,
   endRatio,
-  GREATEST_C1,
+  greatestC1,
   isLinear,
   quarterPointC1,
   tabulatedC1,
@@ -59,12 +59,12 @@ function gradientC1(diagram: Diagram, peak: number, code: SteelCode, sheet?: She
   const [a, b, c] = [diagram.early, diagram.middle, diagram.late].map((moment) =>
     q.moment(upToPeak(moment, peak)),
   );
-  sheet.know({ M_max: q.moment(peak), M_a: a, M_b: b, M_c: c });
+  sheet.know({ M_max: q.moment(peak), M_a: a, M_b: b, M_c: c, C_max: q.ratio(greatestC1(diagram, peak)) });
   const label = t(
     'Moment gradient factor, from the quarter points',
     'Factor del diagrama, por los momentos en los cuartos',
   );
-  const formula = `min(sqrt(35 * M_max^2 / (M_max^2 + 9 * M_a^2 + 16 * M_b^2 + 9 * M_c^2)), ${GREATEST_C1})`;
+  const formula = 'min(sqrt(35 * M_max^2 / (M_max^2 + 9 * M_a^2 + 16 * M_b^2 + 9 * M_c^2)), C_max)';
   sheet.step('C_1', label, formula, q.ratio(C1));
   return C1;
 }

@@ -92,9 +92,9 @@ export class LoadedBar {
     this.N = N > NEGLIGIBLE * plain.A * plain.fy ? N : 0;
     this.Mz = Mz > NEGLIGIBLE * plain.elastic.Wz * plain.fy ? Mz : 0;
     this.sectionClass = this.classification.of(plain, this.N, My, this.Mz);
-    this.Cmy = bar.given?.Cmy ?? this.momentFactor(aboutY, bar.swayY, bar.LcrY < bar.length / 2);
+    this.Cmy = bar.given?.Cmy ?? this.momentFactor(aboutY, bar.swayY, bar.LcrY, bar.LcrY < bar.length / 2);
     const isHeld = bar.LcrZ < bar.length / 2 || isHeldBetweenEnds(bar);
-    this.Cmz = bar.given?.Cmz ?? (this.Mz > 0 ? this.momentFactor(aboutZ, bar.swayZ, isHeld) : 1);
+    this.Cmz = bar.given?.Cmz ?? (this.Mz > 0 ? this.momentFactor(aboutZ, bar.swayZ, bar.LcrZ, isHeld) : 1);
   }
 
   strut(mode: Mode, sectionClass: SectionClass, sheet?: Sheet): Strut {
@@ -241,9 +241,14 @@ export class LoadedBar {
   }
 
   /** The diagram between the ends says nothing of a bar that is held between them. */
-  private momentFactor(along: Moments, sways: boolean, isHeldBetween: boolean): number {
+  private momentFactor(along: Moments, sways: boolean, Lcr: number, isHeldBetween: boolean): number {
     if (sways) return SWAY_CM;
     if (isHeldBetween) return 1;
-    return equivalentMomentFactor(diagramOf(along, 0, along.stations.length - 1), this.design.code);
+    const ofDiagram = equivalentMomentFactor(
+      diagramOf(along, 0, along.stations.length - 1),
+      this.design.code,
+    );
+    // Only a bar whose ends can sway buckles over more than its length (DB SE-A 6.3.4.2).
+    return Lcr > this.bar.length * 1.001 ? Math.max(ofDiagram, SWAY_CM) : ofDiagram;
   }
 }
