@@ -1,3 +1,4 @@
+import { benchAnnex } from './annex';
 import { benchEdit } from './edit';
 import { benchEngine } from './engine';
 import { benchPage } from './page';
@@ -8,6 +9,7 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
   edit: benchEdit,
   steel: benchSteel,
   page: benchPage,
+  annex: benchAnnex,
 };
 
 const named = process.argv.slice(2);
