@@ -51,8 +51,9 @@ function pathShape(paths: readonly ScenePath[]): IShapeGroupChildOptions {
 
 function textShape(item: SceneText): IShapeGroupChildOptions {
   const { left, right, top, bottom } = boxOf([item]);
-  const isUpright = Math.abs(item.angle ?? 0) > 60;
-  const [wider, taller] = isUpright ? [3, 12] : [12, 3];
+  const level = boxOf([{ ...item, angle: 0 }]);
+  const [width, height] = [level.right - level.left + 24, level.bottom - level.top + 6];
+  const offset = { left: (left + right - width) / 2, top: (top + bottom - height) / 2 };
   const run = new TextRun({
     text: item.text,
     font: FONT,
@@ -61,19 +62,13 @@ function textShape(item: SceneText): IShapeGroupChildOptions {
   });
   return {
     type: 'rectangle',
-    transformation: placeOf({
-      left: left - wider,
-      right: right + wider,
-      top: top - taller,
-      bottom: bottom + taller,
-    }),
+    transformation: { offset, width, height, rotation: item.angle ?? 0 },
     fill: 'none',
     line: 'none',
     children: [new Paragraph({ alignment: 'center', spacing: { before: 0, after: 0 }, children: [run] })],
     textOptions: {
       verticalAlignment: 'center',
       margins: { top: 0, right: 0, bottom: 0, left: 0 },
-      ...(isUpright && { direction: 'bottomToTop' }),
     },
   };
 }
