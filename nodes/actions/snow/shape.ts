@@ -33,14 +33,24 @@ export function heldFactor(trace?: Trace): number {
   return 1;
 }
 
+/** Over 30° the code gives the valley's factor to both slopes, which is read as the whole of them. */
+export function fillsValley(pitch: number): boolean {
+  return pitch > THIRTY_DEGREES + 1e-9;
+}
+
 export function valleyFactor(pitch: number, trace?: Trace): number {
   const mu = Math.min(2, 1 + pitch / THIRTY_DEGREES);
   trace?.({
     symbol: 'mu_v',
-    label: t(
-      'Shape factor over 2 m on each side of a valley; 1 on the rest of its slopes',
-      'Coeficiente de forma en 2 m a cada lado de una limahoya; 1 en el resto de sus faldones',
-    ),
+    label: fillsValley(pitch)
+      ? t(
+          'Shape factor on the whole of both slopes of a valley',
+          'Coeficiente de forma en la totalidad de los dos faldones de una limahoya',
+        )
+      : t(
+          'Shape factor over 2 m on each side of a valley; 1 on the rest of its slopes',
+          'Coeficiente de forma en 2 m a cada lado de una limahoya; 1 en el resto de sus faldones',
+        ),
     formula: 'min(2, 1 + beta / (30 deg))',
     values: { beta: q.angle(pitch) },
     result: q.ratio(mu),

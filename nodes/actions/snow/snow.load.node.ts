@@ -10,7 +10,7 @@ import { loadSection } from '../pictures/section';
 import { altitudePlot } from './altitude-plot';
 import { snowCases } from './cases';
 import { GROUND_LOAD, groundSnow, isHigh } from './ground';
-import { drift, heldFactor, iceLoad, SHAPE_FACTOR, slidingFactor, valleyFactor } from './shape';
+import { drift, fillsValley, heldFactor, iceLoad, SHAPE_FACTOR, slidingFactor, valleyFactor } from './shape';
 
 const ROOF_LOAD = t('Snow on the roof, on plan', 'Nieve en cubierta, en planta');
 const ROOF = t('Roof', 'Cubierta');
@@ -136,10 +136,11 @@ export default defineNode({
     const highAltitude = isHigh(site);
     if (inputs.unsymmetrical && building.roof !== 'monopitch')
       trace?.({ remark: HALVING, clause: 'DB SE-AE 3.5.3' });
+    const valley = hasValleys ? valleyFactor(pitch, trace) * exposure * sk : 0;
     const cases = snowCases(building, {
       outer: qn,
-      inner: exposure * sk,
-      valley: hasValleys ? valleyFactor(pitch, trace) * exposure * sk : 0,
+      inner: fillsValley(pitch) ? valley : exposure * sk,
+      valley,
       ice: highAltitude && inputs.overhang ? iceLoad(mu, sk, trace) : 0,
       drift:
         upperRun === undefined

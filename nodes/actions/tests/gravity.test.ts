@@ -97,13 +97,14 @@ describe('snow on a roof, DB SE-AE 3.5', () => {
   });
 
   it.each([
-    [12, 1.4],
-    [30, 2],
-    [45, 2],
-  ])('gathers over 2 m beside a valley of %s°', async (pitch, mu) => {
+    [12, 1.4, 2],
+    [30, 2, 2],
+    [31, 2, 10],
+    [45, 2, 10],
+  ])('gathers beside a valley of %s°, with μ = %s over %s m', async (pitch, mu, width) => {
     const [whole] = await snowCases({ spans: 2, pitch });
     for (const surface of ['roof-right', 'roof-left-2'])
-      expect(weightOf(whole, surface)).toBeCloseTo(30 * (2 * mu + 8), 6);
+      expect(weightOf(whole, surface)).toBeCloseTo(30 * (width * mu + 10 - width), 6);
   });
 
   it.each([

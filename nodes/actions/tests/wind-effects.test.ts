@@ -1,4 +1,16 @@
-import { areaOf, buildingOf, coefficientOf, DEGREE, forceOf, QB, SITE, windOn } from '@testing/actions';
+import {
+  areaOf,
+  between,
+  buildingOf,
+  codeTable,
+  coefficientOf,
+  DEGREE,
+  forceOf,
+  loadsAt,
+  QB,
+  SITE,
+  windOn,
+} from '@testing/actions';
 import { expectReference } from '@testing/reference';
 import { runNode } from '@testing/run-node';
 import { describe, expect, it } from 'vitest';
@@ -139,6 +151,73 @@ describe('a monopitch canopy, notes to table D.10', () => {
     );
     expect(forceOf(shifted, 2)).toBeCloseTo(forceOf(whole, 2), 6);
     expect(moment / forceOf(shifted, 2)).toBeCloseTo((share * 20) / Math.cos(10 * DEGREE), 6);
+  });
+
+  it.each([
+    ['front', 7.5],
+    ['back', 22.5],
+  ])('has its whole force at d/4 from the %s end', async (directions, y) => {
+    const { cases } = await windOn({ roof: 'monopitch', canopy: true, pitch: 10 }, { directions });
+    const [{ area }, ...others] = cases[1].surfaceLoads;
+    expect(others).toEqual([]);
+    expect(area.reduce((sum, [u]) => sum + u, 0) / area.length).toBeCloseTo(y, 9);
+    expect(forceOf(cases[1].surfaceLoads, 2)).toBeCloseTo(forceOf(cases[0].surfaceLoads, 2), 6);
+  });
+});
+
+it.each([
+  ['monopitch', 0, 'left', 0],
+  ['monopitch', 10, 'front', 1],
+  ['duopitch', 3, 'left', 0],
+  ['duopitch', 5, 'left', 0],
+])(
+  'a %s canopy at %s° keeps all its friction in each case from the %s',
+  async (roof, pitch, directions, axis) => {
+    const forces = async (friction) =>
+      (await windOn({ canopy: true, roof, pitch }, { directions, friction })).cases.map((each) =>
+        forceOf(each.surfaceLoads, axis),
+      );
+    const [rough, smooth] = [await forces(true), await forces(false)];
+    const swept = axis === 0 ? 600 : 600 / Math.cos(pitch * DEGREE);
+    const drag = expect.closeTo(2 * 0.04 * QB * swept, 6);
+    expect(rough.map((force, index) => force - smooth[index])).toEqual([drag, drag, drag, drag]);
+  },
+);
+
+describe('spans side by side, table D.6', () => {
+  const tabulated = (zone, pitch, column) => {
+    const rows = codeTable('D.6-duopitch').filter(
+      (row) => row.wind_direction_deg === '0' && row.zone === zone,
+    );
+    return between(
+      rows.map((row) => [Number(row.pitch_deg), Number(row[column])]),
+      pitch,
+    );
+  };
+
+  // The slope, the point as (Y, metres from its top or its foot), and its zones in a duopitch and a trough roof.
+  it.each([
+    ['roof-right', [1, -0.3], 'J', 'F'],
+    ['roof-right', [15, -0.3], 'J', 'G'],
+    ['roof-right', [15, 3], 'I', 'H'],
+    ['roof-left-2', [15, 0.5], 'H', 'J'],
+    ['roof-left-2', [15, 6], 'H', 'I'],
+    ['roof-right-2', [29, -0.3], 'J', 'F'],
+    ['roof-left-3', [1, 0.5], 'H', 'J'],
+  ])('give %s at %j the worse of zones %s and %s', async (surface, [u, v], own, trough) => {
+    for (const pitch of [6, 15, 24, 45]) {
+      for (const loadedArea of [1, 10]) {
+        const { building, cases } = await windOn({ pitch, spans: 3 }, { directions: 'left', loadedArea });
+        const point = [u, v < 0 ? 10 / Math.cos(pitch * DEGREE) + v : v];
+        const found = cases.map((each) => coefficientOf(building, loadsAt(each, surface, point)[0]));
+        const both = (sign) => [
+          tabulated(own, pitch, `cpe${loadedArea}_${sign}`),
+          tabulated(trough, -pitch, `cpe${loadedArea}_${sign}`),
+        ];
+        expect(Math.min(...found)).toBeCloseTo(Math.min(...both('suction')), 9);
+        if (own === 'H') expect(Math.max(...found)).toBeCloseTo(Math.max(...both('pressure')), 9);
+      }
+    }
   });
 });
 

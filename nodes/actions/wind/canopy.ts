@@ -3,6 +3,7 @@ import { Problem, t, type Text } from '@/text';
 import { en, es, q } from '@/units';
 import { areaOf } from '@nodes/shared/polygon';
 import { type Building, type Surface, surfacesOf } from '@nodes/site/building';
+import type { SurfaceLoad } from '../loads';
 import { readTable, seAeTable } from '../read-table';
 import { isSolid, type Measure, split, whole } from '../regions';
 import { type Approach, approachFrom, leeOf, type Side } from './approach';
@@ -62,29 +63,27 @@ export function canopy(wind: Wind, building: Building, options: CanopyOptions, t
     (['down', 'up'] as const).flatMap((sense) => {
       const approach = approachFrom(side, building);
       const pressureOn = ({ name }: Zone) => qp * cp[name][sense];
-      const arrange = (
-        loaded: Zone[],
-        pressure: (zone: Zone) => number,
-        ...details: Text[]
-      ): Arrangement => ({
+      const everywhere: Arrangement = {
         side,
-        details: [SENSES[sense], ...details],
-        loads: loaded.map((each) => windLoad(each, pressure(each), side, friction)),
+        details: [SENSES[sense]],
+        loads: zones.map((each) => windLoad(each, pressureOn(each), side, friction)),
+      };
+      // The half that takes no pressure is still dragged along.
+      const offCentre = ([near, far]: Zone[][], pressure: (zone: Zone) => number): Arrangement => ({
+        side,
+        details: [SENSES[sense], OFF_CENTRE],
+        loads: [
+          ...near.map((each) => windLoad(each, pressure(each), side, friction)),
+          ...far.map((each) => windLoad(each, 0, side, friction)).filter(isFelt),
+        ],
       });
 
-      const everywhere = arrange(zones, pressureOn);
-      if (!approach.acrossRidge) return [everywhere];
       if (ridged)
-        return [
-          everywhere,
-          arrange(
-            zones.filter(({ surface }) => leeOf(surface, side) < 0),
-            pressureOn,
-            OFF_CENTRE,
-          ),
-        ];
+        return approach.acrossRidge
+          ? [everywhere, offCentre(bySlope(zones, side), pressureOn)]
+          : [everywhere];
       const doubled = 2 * meanOver(zones, pressureOn);
-      return [everywhere, arrange(windwardHalf(slopes, approach), () => doubled, OFF_CENTRE)];
+      return [everywhere, offCentre(halves(slopes, approach), () => doubled)];
     }),
   );
 }
@@ -157,8 +156,18 @@ function canopyZones(slope: Surface, { span, length }: Building, ridged: boolean
   return [...zones, zone('C', rest)];
 }
 
-function windwardHalf(slopes: Surface[], { d, downwind }: Approach): Zone[] {
-  return slopes.map((slope) => zone('A–C', split(whole(slope), downwind, d / 2)[0])).filter(isSolid);
+/** To windward, and then to leeward. */
+function halves(slopes: Surface[], { d, downwind }: Approach): Zone[][] {
+  const parts = slopes.map((slope) => split(whole(slope), downwind, d / 2));
+  return [0, 1].map((half) => parts.map((each) => zone('A–C', each[half])).filter(isSolid));
+}
+
+function bySlope(zones: Zone[], side: Side): Zone[][] {
+  return [-1, 1].map((lee) => zones.filter(({ surface }) => Math.sign(leeOf(surface, side)) === lee));
+}
+
+function isFelt({ pressure }: SurfaceLoad): boolean {
+  return pressure.some((part) => part !== 0);
 }
 
 function meanOver(zones: Zone[], pressureOn: (zone: Zone) => number): number {
@@ -168,8 +177,8 @@ function meanOver(zones: Zone[], pressureOn: (zone: Zone) => number): number {
 }
 
 const MONOPITCH_READING = t(
-  'The wind acts downwards and upwards by zones. Across the canopy its whole force is also put on the windward half, so that it acts at d/4 from that edge.',
-  'El viento actúa hacia abajo y hacia arriba por zonas. En dirección transversal, toda su fuerza se aplica además en la mitad a barlovento, para que actúe a d/4 de ese borde.',
+  'The wind acts downwards and upwards by zones. From each side, its whole force is also put on the windward half, so that it acts at d/4 from that edge.',
+  'El viento actúa hacia abajo y hacia arriba por zonas. Desde cada lado, toda su fuerza se aplica además en la mitad a barlovento, para que actúe a d/4 de ese borde.',
 );
 
 const DUOPITCH_READING = t(

@@ -131,9 +131,10 @@ function roofRater(
   return ({ table, name, trough }) => {
     const own = read(table, name, pitch);
     if (!trough) return own;
+    const other = read(trough.table, trough.name, -pitch);
     return {
-      ...own,
-      suction: Math.min(own.suction ?? 0, read(trough.table, trough.name, -pitch).suction ?? 0),
+      suction: Math.min(own.suction ?? 0, other.suction ?? 0),
+      pressure: other.pressure === undefined ? own.pressure : Math.max(own.pressure ?? 0, other.pressure),
     };
   };
 }
@@ -198,8 +199,8 @@ function readingsOf(building: Building, { internal, friction }: ClosedOptions): 
     entries.push({ remark, clause: 'DB SE-AE D.3' });
   } else if (building.spans > 1) {
     const remark = t(
-      'Every span takes the coefficients of a duopitch roof, with no reduction downwind. Its inner and leeward slopes take the suction of a trough roof where that is greater.',
-      'Cada nave toma los coeficientes de cubierta a dos aguas, sin reducción a sotavento. Sus faldones interiores y de sotavento toman la succión de pendiente negativa si es mayor.',
+      'The slopes take the coefficients of a duopitch roof, with no reduction downwind. Those of a trough roof hold where they are greater: its zones F, G and H on a slope that falls to a valley, J and I on one that rises from it, and H on the last slope.',
+      'Los faldones toman los coeficientes de cubierta a dos aguas, sin reducción a sotavento. Los de pendiente negativa rigen si son mayores: sus zonas F, G y H en el faldón que baja a una limahoya, J e I en el que sube desde ella, y H en el último faldón.',
     );
     entries.push({ remark, clause: 'DB SE-AE D.3' });
   }

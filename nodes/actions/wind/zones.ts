@@ -19,7 +19,7 @@ export const FACES = {
 export interface RoofZone extends Zone {
   face: keyof typeof FACES;
   table: tables.RoofTable;
-  /** On the slope of a valley: the zone of a trough roof whose suction it takes if that is greater. */
+  /** On the slope of a valley: the zone of a trough roof whose coefficients it takes where they are greater. */
   trough?: { table: tables.RoofTable; name: string };
 }
 
@@ -55,15 +55,15 @@ function read(zones: Zone[], table: tables.RoofTable, face: RoofZone['face']): R
   return zones.map(({ name, surface, area }) => ({ name, surface, area, table, face }));
 }
 
-/** The strip along the windward edge, with its two corners, and the rest of the slope. */
-function leadingEdge(
-  slope: Surface,
-  { b, e, downwind, across }: Approach,
-  corners = ['F', 'F'],
-): [Zone[], Region] {
-  const [strip, rest] = split(whole(slope), downwind, e / 10);
+function withCorners(strip: Region, { b, e, across }: Approach): [Region, Region, Region] {
   const [first, others] = split(strip, across, e / 4);
-  const [middle, last] = split(others, across, b - e / 4);
+  return [first, ...split(others, across, b - e / 4)];
+}
+
+/** The strip along the windward edge, with its two corners, and the rest of the slope. */
+function leadingEdge(slope: Surface, approach: Approach, corners = ['F', 'F']): [Zone[], Region] {
+  const [strip, rest] = split(whole(slope), approach.downwind, approach.e / 10);
+  const [first, middle, last] = withCorners(strip, approach);
   return [[zone(corners[0], first), zone('G', middle), zone(corners[1], last)], rest];
 }
 
@@ -102,16 +102,31 @@ function duopitch(slope: Surface, approach: Approach, building: Building): RoofZ
       : zones;
   }
 
-  const asTrough = (zones: RoofZone[], name: string) =>
-    zones.map((each) => ({ ...each, trough: { table: tables.TROUGH_ACROSS, name } }));
+  const edge = downwind(slope.origin);
   if (leeOf(slope, side) < 0) {
     const zones = read(facingTheWind(slope, approach), tables.DUOPITCH_ACROSS, 'windward');
-    return inValley ? asTrough(zones, 'I') : zones;
+    return inValley ? zones.flatMap((each) => risingFromValley(each, edge, approach)) : zones;
   }
-  const ridge = downwind(slope.origin) - building.span / 2;
-  const [behindRidge, rest] = split(whole(slope), downwind, ridge + e / 10);
-  const zones = read([zone('J', behindRidge), zone('I', rest)], tables.DUOPITCH_ACROSS, 'leeward');
-  return building.spans > 1 ? asTrough(zones, 'H') : zones;
+  const [strip, below] = split(whole(slope), downwind, edge - building.span / 2 + e / 10);
+  const [behindRidge, rest] = read([zone('J', strip), zone('I', below)], tables.DUOPITCH_ACROSS, 'leeward');
+  if (building.spans === 1) return [behindRidge, rest];
+  const top = inValley ? fallingToValley(behindRidge, approach) : [asTrough(behindRidge, 'H')];
+  return [...top, asTrough(rest, 'H')];
+}
+
+function asTrough(own: RoofZone, name: string, { area }: Region = own): RoofZone {
+  return { ...own, area, trough: { table: tables.TROUGH_ACROSS, name } };
+}
+
+/** The strip behind a ridge is the windward edge of the trough that follows it. */
+function fallingToValley(strip: RoofZone, approach: Approach): RoofZone[] {
+  const [first, middle, last] = withCorners(strip, approach);
+  return [asTrough(strip, 'F', first), asTrough(strip, 'G', middle), asTrough(strip, 'F', last)];
+}
+
+function risingFromValley(own: RoofZone, valley: number, { e, downwind }: Approach): RoofZone[] {
+  const [behindValley, rest] = split(own, downwind, valley + e / 10);
+  return [asTrough(own, 'J', behindValley), asTrough(own, 'I', rest)];
 }
 
 function hipped(slope: Surface, approach: Approach): RoofZone[] {

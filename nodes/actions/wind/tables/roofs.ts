@@ -116,10 +116,17 @@ export const TROUGH_ACROSS: RoofTable = {
   name: 'D.6 a)',
   pitches: [-45, -30, -15, -5],
   zones: {
+    F: { suction10: [-0.6, -1.1, -2.5, -2.3], suction1: [-0.6, -2, -2.8, -2.5] },
+    G: { suction10: [-0.6, -0.8, -1.3, -1.2], suction1: [-0.6, -1.5, -2, -2] },
     H: { suction10: [-0.8, -0.8, -0.9, -0.8], suction1: [-0.8, -0.8, -1.2, -1.2] },
     I: {
       suction10: [-0.7, -0.6, -0.5, -0.6],
       suction1: [-0.7, -0.6, -0.5, -0.6],
+      pressure: [null, null, null, 0.2],
+    },
+    J: {
+      suction10: [-1, -0.8, -0.7, -0.6],
+      suction1: [-1.5, -1.4, -1.2, -0.6],
       pressure: [null, null, null, 0.2],
     },
   },
