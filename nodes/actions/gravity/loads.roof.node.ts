@@ -7,7 +7,7 @@ import { type LoadCase, LOADS } from '../loads';
 import { caseView } from '../pictures/cases';
 import { loadSection } from '../pictures/section';
 import { weightOn, weightOnPlan, whole } from '../regions';
-import { IMPOSED, imposedLoad, POINT_LOAD, typedImposed, useOptions, USES } from './uses';
+import { IMPOSED, imposedLoad, POINT_LOAD, typedImposed, useOptions, USES, WHEELS_INPUT } from './uses';
 
 const PERMANENT = t('Weight of the roof', 'Peso de la cubierta');
 const CLADDING = t('Wall cladding on the frame', 'Cerramiento colgado de la estructura');
@@ -46,6 +46,7 @@ export default defineNode({
       auto: t('maintenance, by its weight', 'conservación, según su peso'),
       main: true,
     }),
+    wheelsOn: input.choice(WHEELS_INPUT),
     cladding: input.quantity({
       label: CLADDING,
       help: t(
@@ -104,7 +105,7 @@ export default defineNode({
       ],
     };
 
-    const { category, Qk, ...tabulated } = imposedLoad(use, building.pitch, trace);
+    const { category, Qk, ...tabulated } = imposedLoad(use, building.pitch, trace, inputs.wheelsOn);
     const qk = imposed === undefined ? tabulated.qk : typedImposed(imposed, trace);
     const people: LoadCase = {
       id: 'Q',

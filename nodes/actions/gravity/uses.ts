@@ -56,6 +56,25 @@ export const POINT_LOAD = t(
   'Carga concentrada, para comprobaciones locales',
 );
 
+/** Note 1 of table 3.1: the uniform load that stands for a vehicle's wheels, by the member that is checked. */
+const WHEELS = {
+  beams: { load: 1, label: t('Beams, columns and footings', 'Vigas, pilares y zapatas') },
+  slabs: { load: 2, label: t('Slabs and continuous ribs', 'Losas y nervios continuos') },
+  joists: { load: 3, label: t('Simply supported joists', 'Viguetas biapoyadas') },
+};
+
+export type WheelsOn = keyof typeof WHEELS;
+
+export const WHEELS_INPUT = {
+  label: t('In a car park, the members checked', 'En un aparcamiento, elementos que se comprueban'),
+  help: t(
+    'A further 1, 2 or 3 kN/m² stands for the wheels.',
+    'Una carga adicional de 1, 2 o 3 kN/m² sustituye a las ruedas.',
+  ),
+  options: (Object.keys(WHEELS) as WheelsOn[]).map((value) => ({ value, label: WHEELS[value].label })),
+  default: 'beams' as const,
+};
+
 export function useOptions<Name extends string>(uses: Record<Name, Use>): Option<Name>[] {
   return (Object.keys(uses) as Name[]).map((value) => ({
     value,
@@ -64,7 +83,12 @@ export function useOptions<Name extends string>(uses: Record<Name, Use>): Option
 }
 
 /** The load of a use on a roof of some pitch, or on a floor. */
-export function imposedLoad(name: UseName, pitch: number, trace?: Trace): Omit<Use, 'label'> {
+export function imposedLoad(
+  name: UseName,
+  pitch: number,
+  trace?: Trace,
+  wheelsOn: WheelsOn = 'beams',
+): Omit<Use, 'label'> {
   const { category, label, qk, Qk } = USES[name];
   if (category === 'G1') return maintenance(USES[name], pitch, trace);
   trace?.({
@@ -74,7 +98,7 @@ export function imposedLoad(name: UseName, pitch: number, trace?: Trace): Omit<U
     clause: seAeTable('3.1'),
   });
   trace?.({ symbol: 'Q_k', label: POINT_LOAD, result: q.force(Qk), clause: seAeTable('3.1') });
-  return category === 'E' ? withWheels(USES[name], trace) : { category, qk, Qk };
+  return category === 'E' ? withWheels(USES[name], wheelsOn, trace) : { category, qk, Qk };
 }
 
 const MAINTENANCE_PITCHES = [20, 40].map((degrees) => toBase(degrees, 'deg'));
@@ -104,13 +128,17 @@ function maintenance(
 }
 
 /** A vehicle's wheels act with the uniform load, and note 1 of the table lets a further uniform load stand for them. */
-function withWheels({ category, qk: uniform, Qk }: Use, trace?: Trace): Omit<Use, 'label'> {
-  const wheels = 1;
+function withWheels(
+  { category, qk: uniform, Qk }: Use,
+  wheelsOn: WheelsOn,
+  trace?: Trace,
+): Omit<Use, 'label'> {
+  const { load: wheels, label } = WHEELS[wheelsOn];
   trace?.({
     symbol: 'q_E',
     label: t(
-      'With the wheels spread, for beams, columns and footings. Slabs need 2 kN/m² for them, and simply supported joists 3 kN/m²',
-      'Con las ruedas repartidas, para vigas, pilares y zapatas. Las losas requieren 2 kN/m² por ellas, y las viguetas biapoyadas 3 kN/m²',
+      `With the wheels spread, for ${label.en.toLowerCase()} only`,
+      `Con las ruedas repartidas, solo para ${label.es.toLowerCase()}`,
     ),
     formula: 'q_k + q_w',
     values: { q_k: q.pressure(uniform), q_w: q.pressure(wheels) },

@@ -1,6 +1,7 @@
 import { t } from '@/text';
 import { q } from '@/units';
 import { draw, type Drawing, drawing, type Point, type Shape, type Side } from '@/views';
+import { boundsOf } from '@nodes/shared/polygon';
 import { type Building, type Polygon, type Surface, type Vector, widthOf } from '@nodes/site/building';
 import { pointOn } from '@nodes/site/surfaces';
 import type { LoadCase, SurfaceLoad } from '../loads';
@@ -24,7 +25,7 @@ interface Block {
 
 /** A section a little before the middle of the building, with the loads that it meets. */
 export function loadSection(building: Building, loadCase: LoadCase): Drawing {
-  const lengthwise = loadCase.blowing?.[0] === 0 && building.levels !== undefined;
+  const lengthwise = building.levels !== undefined && variesAlongY(building, loadCase);
   const cut: Cut = lengthwise
     ? { shown: 1, at: 0.49 * widthOf(building) }
     : { shown: 0, at: 0.49 * building.length };
@@ -51,6 +52,12 @@ export function loadSection(building: Building, loadCase: LoadCase): Drawing {
   ];
   const basis = isOnPlan(loadCase) ? t('kN/m² of plan', 'kN/m² en planta') : t('kN/m²', 'kN/m²');
   return drawing(shapes, t(`${loadCase.id}, in ${basis.en}`, `${loadCase.id}, en ${basis.es}`));
+}
+
+/** On a floor u is Y, so a band that stops short of either end is one of several along the building. */
+function variesAlongY({ length }: Building, { kind, blowing, surfaceLoads }: LoadCase): boolean {
+  if (kind !== 'imposed') return blowing?.[0] === 0;
+  return surfaceLoads.map(({ area }) => boundsOf(area)).some(({ u0, u1 }) => u1 - u0 < 0.999 * length);
 }
 
 function isOnPlan({ kind }: LoadCase): boolean {
