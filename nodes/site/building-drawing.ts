@@ -37,7 +37,7 @@ function posts({ canopy, span, spans, length, bays, eavesHeight, ridgeHeight, ro
 }
 
 function buildingDrawing(building: Building): Drawing {
-  const { length, eavesHeight, levels = [] } = building;
+  const { span, spans, length, eavesHeight, levels = [] } = building;
   const width = widthOf(building);
   const faces = building.surfaces.filter(isSeen).flatMap((surface) => [
     draw.polygon(
@@ -47,10 +47,23 @@ function buildingDrawing(building: Building): Drawing {
     ...frameLines(surface, building),
   ]);
   const floors = levels.map((z) => draw.line([[0, z], [width, z], project([width, length, z])], 'thin'));
+  const innerColumns = Array.from(
+    { length: levels.length > 0 ? spans - 1 : 0 },
+    (_, line) => span * (line + 1),
+  );
   return drawing([
     ...posts(building),
     ...faces,
     ...floors,
+    ...innerColumns.map((x) =>
+      draw.line(
+        [
+          [x, 0],
+          [x, eavesHeight],
+        ],
+        'thin',
+      ),
+    ),
     draw.dimension([0, 0], [width, 0], -1),
     draw.dimension([0, 0], [0, eavesHeight], 1),
     { ...draw.dimension([width, 0], project([width, length, 0]), -1), text: both`${q.length(length)}` },

@@ -28,7 +28,7 @@ export function reducedLoads(
 ): { qBeam: number; qColumn: number } {
   if (!REDUCIBLE.includes(category)) return { qBeam: qk, qColumn: qk };
   trace?.({ heading: t('Reductions', 'Reducciones') });
-  trace?.({ remark: NOT_IN_THE_CASES, clause: 'DB SE-AE 3.1.2' });
+  trace?.({ remark: NOT_IN_THE_CASES, clause: seAeTable('3.2') });
 
   const reduce = (symbol: string, label: Text, factor: number) => {
     const values = { alpha: q.ratio(factor), q_k: q.pressure(qk) };

@@ -137,8 +137,8 @@ export default defineNode({
     const size = { storeys: building.levels?.length ?? 1, height: building.ridgeHeight };
     const reason = requireSimple({ ...inputs, ...size, importance: spectrum.importance });
     trace?.({ remark: reason, clause: 'NCSE-02 3.5.1' });
-    trace?.({ remark: METHOD, clause: 'NCSE-02 3.7.3' });
-    if (torsion) trace?.({ remark: TORSION, clause: 'NCSE-02 3.7.5' });
+    trace?.({ remark: METHOD, clause: 'NCSE-02 3.7' });
+    if (torsion) trace?.({ remark: TORSION, clause: 'NCSE-02 3.7' });
     if (!spectrum.required) context.inform(NOT_REQUIRED, 'spectrum');
 
     trace?.({ heading: MASSES });

@@ -60,7 +60,7 @@ export function fundamentalPeriod(
     formula: `(${seconds} s) * n${stiffened ? ' * sqrt(H / (B + H))' : ''}`,
     values: { n: q.ratio(storeys), ...(stiffened && { H: q.length(height), B: q.length(width) }) },
     result: q.time(period),
-    clause: 'NCSE-02 3.7.2.2',
+    clause: 'NCSE-02 3.7',
   });
   return period;
 }
@@ -96,7 +96,7 @@ export function respond(
       'Modos: uno hasta 0,75 s, dos hasta 1,25 s y tres por encima',
     ),
     result: q.ratio(count),
-    clause: 'NCSE-02 3.7.2.1',
+    clause: 'NCSE-02 3.7',
   });
   const modes = Array.from({ length: count }, (_, index) =>
     modalShears(spectrum, storeys, period, index + 1, trace),
@@ -109,7 +109,7 @@ export function respond(
     formula: count === 1 ? names[0] : `sqrt(${names.map((name) => `${name}^2`).join(' + ')})`,
     values: Object.fromEntries(names.map((name, index) => [name, q.force(modes[index][0])])),
     result: q.force(shears[0]),
-    clause: 'NCSE-02 3.7.4',
+    clause: 'NCSE-02 3.7',
   });
 
   const forces = shears.map((shear, storey) => shear - (shears[storey + 1] ?? 0));
@@ -151,7 +151,7 @@ function modalShears(
       values: { T_B: q.time(spectrum.TB), T: q.time(period) },
     }),
     result: q.ratio(alpha),
-    clause: 'NCSE-02 3.7.3',
+    clause: 'NCSE-02 3.7',
   });
   trace?.({
     symbol: `V_${mode}`,
@@ -167,7 +167,7 @@ function modalShears(
       P_ef: q.force(participation * sum(moved)),
     },
     result: q.force(shears[0]),
-    clause: 'NCSE-02 3.7.3',
+    clause: 'NCSE-02 3.7',
   });
   return shears;
 }
@@ -181,7 +181,7 @@ function traceForces(shears: number[], forces: number[], trace: Trace): void {
       formula: isTop ? 'V_inf' : 'V_inf - V_sup',
       values: { V_inf: q.force(shears[index]), ...(!isTop && { V_sup: q.force(shears[index + 1]) }) },
       result: q.force(force),
-      clause: 'NCSE-02 3.7.4',
+      clause: 'NCSE-02 3.7',
     });
   }
 }

@@ -74,7 +74,7 @@ function dampingFactor({ damping }: Spectrum, trace?: Trace): number {
     formula: '(Omega_0 / Omega)^0.4',
     values: { Omega_0: q.percent(REFERENCE_DAMPING), Omega: q.percent(damping) },
     result: q.ratio(nu),
-    clause: 'NCSE-02 2.5',
+    clause: 'NCSE-02 2',
   });
   return nu;
 }
@@ -88,7 +88,7 @@ export function responseCoefficient(spectrum: Spectrum, trace?: Trace): number {
     formula: 'nu / mu',
     values: { nu: q.ratio(nu), mu: q.ratio(spectrum.ductility) },
     result: q.ratio(beta),
-    clause: 'NCSE-02 3.7.3.1',
+    clause: 'NCSE-02 3.7',
   });
   return beta;
 }

@@ -8,7 +8,8 @@ export function rangeDrawing({ winter, summer }: Range, reference: number): Draw
   const depth = Math.max(extent, 1) / 8;
   const bar = (extreme: number): Shape[] => {
     if (extreme === reference) return [];
-    const pen = extreme < reference ? 'negative' : 'positive';
+    // These pens are blue and red.
+    const pen = extreme < reference ? 'positive' : 'negative';
     return [
       draw.rectangle([reference, 0], [extreme, depth], pen),
       draw.label([extreme, depth], celsius(extreme), 'above'),

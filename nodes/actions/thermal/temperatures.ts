@@ -26,7 +26,7 @@ export interface Range {
 }
 
 const INDOORS = 20;
-const CLAUSE = 'DB SE-AE 3.4.2';
+const CLAUSE = 'DB SE-AE 3.4';
 
 export const HOTTEST_AIR = t('Highest air temperature', 'Temperatura máxima del aire');
 export const WINTER = t('Lowest temperature of the members', 'Temperatura mínima de las barras');

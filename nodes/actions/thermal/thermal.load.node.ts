@@ -156,7 +156,7 @@ function thermalCase(id: string, label: Text, reached: number, reference: number
     formula: 'T - T_0',
     values: { T: celsius(reached), T_0: celsius(reference) },
     result: celsius(temperature),
-    clause: 'DB SE-AE 3.4.2',
+    clause: 'DB SE-AE 3.4',
   });
   return { id, label, kind: 'thermal', group: 'thermal', temperature, surfaceLoads: [] };
 }
