@@ -50,7 +50,7 @@ const layerRules = Object.keys(LAYERS).map((layer) => ({
 }));
 
 export default tseslint.config(
-  { ignores: ['dist', 'test-results'] },
+  { ignores: ['dist', 'test-results', 'src/solver/sparse/simd-binary.js'] },
   js.configs.recommended,
   tseslint.configs.strict,
   {

@@ -2,9 +2,13 @@ import react from '@vitejs/plugin-react';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import manifest from './package.json' with { type: 'json' };
+import { buildKernel } from './scripts/build-kernel.ts';
 import { cataloguePlugin } from './scripts/catalogue-plugin.ts';
 
 const folder = (name: string) => fileURLToPath(new URL(name, import.meta.url));
+
+// Here, so that every build, dev server and test run has the kernel, however it was started.
+buildKernel(folder('.'));
 
 const sources = {
   root: folder('.'),

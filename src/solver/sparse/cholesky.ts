@@ -1,13 +1,14 @@
-import { PlainKernel, type Kernel } from './kernel';
+import { chooseKernel } from './choose-kernel';
+import type { Kernel } from './kernel';
 import type { Panel, Pattern } from './pattern';
 
 /** A symmetric matrix that is assembled straight into the storage of its factor L, and factorised in place. */
 export class Cholesky {
   readonly pattern: Pattern;
-  private readonly kernel: Kernel;
+  readonly kernel: Kernel;
   private readonly rowStarts: number[] = [];
 
-  constructor(pattern: Pattern, kernel: Kernel = new PlainKernel(pattern)) {
+  constructor(pattern: Pattern, kernel: Kernel = chooseKernel(pattern)) {
     this.pattern = pattern;
     this.kernel = kernel;
   }

@@ -15,7 +15,7 @@ export interface Kernel {
   backward(panel: Panel): void;
 }
 
-/** For small models, where setting up WebAssembly memory costs more than it saves. */
+/** For tiny models, and wherever WebAssembly is unavailable. */
 export class PlainKernel implements Kernel {
   readonly values: Float64Array;
   readonly places: Int32Array;

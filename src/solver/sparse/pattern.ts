@@ -28,7 +28,7 @@ export interface Pattern {
   flops: number;
 }
 
-/** Three rows of one panel and a few dozen of another then stay in the first-level cache. */
+/** The strips of assembly/tile.ts have room for this width and no more. */
 const WIDEST_PANEL = 96;
 /** The share of stored zeros that is worth a wider panel. */
 const ZEROS_ALLOWED = 0.08;
