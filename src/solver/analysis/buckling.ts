@@ -3,8 +3,7 @@ import { axialForceOn, forceOnPlane } from '../member/beam-column';
 import { meshOf, productMatrix } from '../member/mesh';
 import { largestMagnitude, scale } from '../numeric/vector';
 import type { BucklingMode, Solution } from '../results';
-import { Cholesky } from '../sparse/cholesky';
-import type { Structure } from '../structure/prepare';
+import { spareFactor, type Structure } from '../structure/prepare';
 import { factoriseSoundly } from '../structure/soundness';
 import { finenessOfModes, inStudiedPlane, Pencil } from './pencil';
 
@@ -39,7 +38,7 @@ function partsOf(bar: Bar, loading: AxialLoading, fineness: number, studied: 'XZ
 /** A slack rod gives no stiffness. */
 function withoutSlack(structure: Structure, slack: readonly number[]): Structure {
   if (slack.length === 0) return structure;
-  const factor = new Cholesky(structure.factor.pattern);
+  const factor = spareFactor(structure);
   factoriseSoundly(structure, factor, { without: new Set(slack) });
   return { ...structure, factor };
 }

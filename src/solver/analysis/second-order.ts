@@ -5,9 +5,8 @@ import type { LoadCase } from '../model';
 import { indexOfLargest } from '../numeric/vector';
 import { BucklesUnderLoad, NoConvergence } from '../refusals';
 import { MODE_STATIONS, type Solution } from '../results';
-import { Cholesky } from '../sparse/cholesky';
 import { assemble } from '../structure/assemble';
-import type { Structure } from '../structure/prepare';
+import { spareFactor, type Structure } from '../structure/prepare';
 import { bucklingModes } from './buckling';
 import { equilibrate, type SecondOrderEffect } from './equilibrium';
 import { type Loading, loadingOf, spanOf } from './loading';
@@ -20,7 +19,7 @@ const MOST_ROUNDS = 60;
 /** Small-displacement equilibrium with P-Δ and P-δ, solved again until the axial forces settle. */
 export function solveSecondOrder(structure: Structure, loadCase: LoadCase): Solution {
   const loading = loadingOf(structure, loadCase);
-  const tangent = { ...structure, factor: new Cholesky(structure.factor.pattern) };
+  const tangent = { ...structure, factor: spareFactor(structure) };
   let solution = withSlackRods(structure, loading);
   const meshes = structure.bars.map((bar) =>
     meshOf(bar, loading.spans[bar.index], finenessFor(bar, solution.startForces[6 * bar.index])),
