@@ -2,11 +2,13 @@ import { benchAnnex } from './annex';
 import { benchEdit } from './edit';
 import { benchEngine } from './engine';
 import { benchPage } from './page';
+import { benchSolver } from './solver';
 import { benchSteel } from './steel';
 
 const BENCHMARKS: Record<string, () => Promise<void>> = {
   engine: benchEngine,
   edit: benchEdit,
+  solver: benchSolver,
   steel: benchSteel,
   page: benchPage,
   annex: benchAnnex,

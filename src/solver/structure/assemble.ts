@@ -4,6 +4,8 @@ import type { Cholesky } from '../sparse/cholesky';
 import type { Frame } from './frame';
 import { globalAxisOf } from './freedoms';
 
+type Target = Pick<Cholesky, 'add'>;
+
 export interface AssemblyOptions {
   /** Indices of members to leave out. */
   without?: ReadonlySet<number>;
@@ -20,7 +22,7 @@ const equations = new Int32Array(12);
 /** Assembles the stiffness. Returns, for each equation, the stiffness against which its own is negligible or not. */
 export function assemble(
   frame: Frame,
-  target: Cholesky,
+  target: Target,
   { without, stiffen }: AssemblyOptions = {},
 ): Float64Array {
   const diagonal = new Float64Array(frame.restraints.springs.length);
@@ -44,7 +46,7 @@ export function assemble(
   return stiffnessScales(frame, diagonal);
 }
 
-function addMatrix({ freedoms }: Frame, from: number, to: number, target: Cholesky): void {
+function addMatrix({ freedoms }: Frame, from: number, to: number, target: Target): void {
   for (let dof = 0; dof < 6; dof++) {
     equations[dof] = freedoms.equations[6 * from + dof];
     equations[6 + dof] = freedoms.equations[6 * to + dof];
@@ -66,7 +68,7 @@ function moveToCentre(first: number, lever: { dx: number; dy: number } | undefin
   }
 }
 
-function addSprings(frame: Frame, target: Cholesky): void {
+function addSprings(frame: Frame, target: Target): void {
   frame.restraints.springs.forEach((stiffness, dof) => {
     if (stiffness === 0) return;
     matrix.fill(0);
@@ -76,7 +78,7 @@ function addSprings(frame: Frame, target: Cholesky): void {
 }
 
 /** Nothing is coupled to such a rotation, so any spring keeps it at 0 and changes nothing else. */
-function holdSkewIdleRotations(frame: Frame, diagonal: Float64Array, target: Cholesky): void {
+function holdSkewIdleRotations(frame: Frame, diagonal: Float64Array, target: Target): void {
   for (const rotation of frame.freedoms.idle) {
     if (globalAxisOf(rotation) >= 0) continue;
     const { joint, axis } = rotation;
