@@ -33,7 +33,7 @@ export default defineConfig(({ isSsrBuild }) => ({
         ssrEmitAssets: true,
         assetsInlineLimit: 0,
       }
-    : { outDir: 'dist/page', target: 'es2022', assetsInlineLimit: 0 },
+    : { outDir: 'dist/page', target: 'es2022', assetsInlineLimit: 0, chunkSizeWarningLimit: 900 },
   test: {
     testTimeout: 60_000,
     projects: [

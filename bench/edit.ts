@@ -32,4 +32,9 @@ export async function benchEdit(): Promise<void> {
     text: 'below 16 ms',
     met: time < 16,
   });
+  const [ofShed] = await medianTimes([await spanEdit('shed-3d', [24, 24.5, 25, 25.5, 26])], 20);
+  report('the span of shed-3d, to every member check', `${ofShed.toFixed(0)} ms`, {
+    text: 'below 250 ms',
+    met: ofShed < 250,
+  });
 }

@@ -29,15 +29,17 @@ test('two tabs follow each other, and lose nothing when both edit at once', asyn
   await typeInto(page, 'building.span', '21');
   await saved(page);
   const other = await context.newPage();
+  await other.addInitScript(() => {
+    addEventListener('visibilitychange', (event) => event.stopPropagation(), { capture: true });
+  });
   await other.goto(page.url());
   await calculated(other);
   await typeInto(other, 'building.span', '22');
   await expect(span(page)).toHaveValue('22');
 
-  // A tab that hears nothing from the other edits a graph that is out of date.
+  // One tab saves an edit that the other never hears of, which then edits a graph that is out of date.
   const deaf = await context.newPage();
   await deaf.addInitScript(() => {
-    addEventListener('visibilitychange', (event) => event.stopPropagation(), { capture: true });
     const Channel = BroadcastChannel;
     window.BroadcastChannel = class extends Channel {
       constructor() {
@@ -47,11 +49,11 @@ test('two tabs follow each other, and lose nothing when both edit at once', asyn
   });
   await deaf.goto(page.url());
   await calculated(deaf);
-  await typeInto(other, 'building.span', '23');
-  await expect(span(page)).toHaveValue('23');
   await typeInto(deaf, 'building.length', '36');
-  await expect(notices(deaf)).toContainText('Both versions are kept');
   await saved(deaf);
+  await typeInto(other, 'building.span', '23');
+  await expect(notices(other)).toContainText('Both versions are kept');
+  await saved(other);
 
   for (const tab of [other, deaf]) await tab.reload();
   await expect(card(other, 'building')).toContainText('23 × 30');

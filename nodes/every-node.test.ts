@@ -101,6 +101,8 @@ describe.each(exampleNames)('the example %s', (name) => {
         const view = await inspection.view(offer.id, offer.choices?.at(-1)?.value);
         expect(view.kind === 'table', `${id}: ${offer.id}`).toBe(offer.kind === 'table');
         expect(shown(view), `${id}: ${offer.id}`).not.toMatch(GARBLED);
+        const space = await inspection.space(offer.id, offer.choices?.at(-1)?.value);
+        expect(JSON.stringify(space ?? {}), `${id}: ${offer.id}`).not.toMatch(/NaN|null/);
       }
     }
   });

@@ -43,7 +43,7 @@ export const COMBINATIONS = definePortType<Combinations>({
     return t(`${ultimate} ULS · ${service} SLS`, `${ultimate} ELU · ${service} ELS`);
   },
   toJson: ({ cases, list }) => ({
-    cases: cases.map(({ surfaceLoads, ...action }) => action),
+    cases: cases.map(({ surfaceLoads, onFrame, ...action }) => action),
     list: list.map(({ name, situation, terms }) => ({
       name,
       situation,

@@ -1,6 +1,7 @@
 import { definePortType } from '@/engine';
 import { type Label, t } from '@/text';
 import type { Polygon, Vector } from '@nodes/site/building';
+import type { Direction } from '@/solver';
 
 export type ActionKind = 'permanent' | 'imposed' | 'snow' | 'wind' | 'thermal' | 'seismic' | 'accidental';
 
@@ -40,10 +41,24 @@ export interface SurfaceLoad {
   line?: number;
 }
 
+/** A load on the groups, bars or joints of a frame that go by a name. */
+export interface FrameLoad {
+  on: string;
+  kind: 'line' | 'force' | 'moment';
+  direction: Direction;
+  value: number;
+  /** Of a line load that varies. */
+  endValue?: number;
+  /** Metres from a bar's start. A force acts at `from`. */
+  from?: number;
+  to?: number;
+}
+
 export interface LoadCase extends Action {
   /** The frame adds its own weight to this case. */
   selfWeight?: boolean;
   surfaceLoads: SurfaceLoad[];
+  onFrame?: FrameLoad[];
   /** For pictures: the way that a wind blows. */
   blowing?: Vector;
   /** A uniform change in the temperature of every member, in K. Warming is positive. */

@@ -43,6 +43,8 @@ export interface Gauge {
   /** The same joint as `from` for a cantilever. */
   to: string;
   members: string[];
+  /** The drift of one storey among several. */
+  storey?: boolean;
 }
 
 interface Group {
@@ -71,9 +73,10 @@ export interface Strip {
   member: string;
   /**
    * `ends`: purlins over the member's ends take the load there. `sheeted`: the cladding takes there the part that
-   * lies in its own plane. Otherwise the member is loaded along its length.
+   * lies in its own plane. `slab`: a floor takes there the horizontal part. Otherwise the member is loaded along
+   * its length.
    */
-  path?: 'ends' | 'sheeted';
+  path?: 'ends' | 'sheeted' | 'slab';
   /** Scales the load, for purlins that are continuous over the member. */
   factor?: number;
 }
@@ -99,7 +102,15 @@ export const FRAME = definePortType<Frame>({
   label: t('Frame', 'Estructura'),
   colour: 'teal',
   summarise: ({ name, members }) =>
-    joinLabels([name, t(`${members.length} members`, `${members.length} barras`)], ' · '),
+    joinLabels(
+      [
+        name,
+        members.length === 1
+          ? t('1 member', '1 barra')
+          : t(`${members.length} members`, `${members.length} barras`),
+      ],
+      ' · ',
+    ),
   toJson: ({ surfaces, jointLabels, groups, supportGroups, ...frame }) => ({
     ...frame,
     groups: groups.map(({ id, label, role, bars }) => ({

@@ -64,10 +64,18 @@ async function viewsFor(
   language: Language,
 ): Promise<NamedView[]> {
   const kind = format === 'csv' || format === 'xlsx' ? 'table' : 'picture';
+  if (choice !== undefined && view === undefined) {
+    throw new Problem(
+      t(
+        '--choice picks a variant of one view. Name that view with --view.',
+        '--choice elige una variante de una vista. Indique esa vista con --view.',
+      ),
+    );
+  }
   const wanted = offers.filter((offer) => offer.kind === kind && offer.id === (view ?? offer.id));
   const views: NamedView[] = [];
   for (const offer of wanted) {
-    const built = await offer.build(choiceOf(offer, view === undefined ? undefined : choice));
+    const built = await offer.build(choiceOf(offer, choice));
     if (formatsFor(built).includes(format)) views.push({ name: offer.title[language], view: built });
   }
   if (views.length === 0) throw nothingToWrite(node, offers, format, view);

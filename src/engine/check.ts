@@ -38,6 +38,8 @@ export interface Check {
   verdict: Verdict;
   utilisation: number;
   items: CheckItem[];
+  /** For the bars of a frame: each one's own utilisation in strength and stability. */
+  bars?: { id: string; length: number; utilisation: number }[];
 }
 
 export type ItemFacts = Pick<CheckItem, 'id' | 'label' | 'clause' | 'combination' | 'place' | 'detailing'>;
@@ -105,5 +107,5 @@ export function applyWaivers(check: Check, waivers: Readonly<Record<string, stri
     const waiver = Object.hasOwn(waivers, item.id) ? waivers[item.id].trim() : '';
     return waiver && item.verdict !== 'pass' ? { ...item, verdict: 'waived', waiver } : item;
   });
-  return checkOf(items);
+  return { ...check, ...checkOf(items) };
 }

@@ -35,6 +35,8 @@ export interface NodeDescription extends PortDescriptions {
   help: Text;
   keywords?: string;
   codes: readonly Code[];
+  /** Its inputs can be drawn on a grid. */
+  sketches?: boolean;
 }
 
 function describeType({ id, label, colour }: PortType<unknown>): PortTypeDescription {
@@ -78,6 +80,7 @@ export function describeNode(definition: NodeDefinition): NodeDescription {
     help,
     keywords,
     codes,
+    ...(definition.sketch && { sketches: true }),
     ...describePorts(definition),
   };
 }

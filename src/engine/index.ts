@@ -4,3 +4,5 @@ export * from './node';
 export * from './port-type';
 export * from './ports';
 export * from './trace';
+export * from './sketch';
+export * from './shown-problem';

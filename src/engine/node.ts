@@ -1,8 +1,9 @@
 import type { Label, Text } from '@/text';
 import { type Printable, type UnitReading, unitOf } from '@/units';
-import type { View } from '@/views';
+import type { View, Space } from '@/views';
 import type { InputSpecs, Option, OutputSpecs, Typed, ValuesOf } from './ports';
 import type { Trace, WorkingEntry } from './trace';
+import type { Sketch, SketchRequest } from './sketch';
 
 /** In the order of a calculation, which the palette and the annex follow. */
 export const CATEGORIES = [
@@ -63,6 +64,8 @@ export interface ViewOffer {
   /** The picture that the node shows, small, on the canvas. */
   thumbnail?: boolean;
   build(choice: string): View | Promise<View>;
+  /** The same picture as a model that can be turned, on the page. */
+  space?(choice: string): Space;
 }
 
 export interface InputEdit {
@@ -138,6 +141,8 @@ export interface NodeDefinition<Inputs = InputSpecs, Outputs = OutputSpecs> {
   run(inputs: ValuesOf<Inputs>, context: RunContext): ValuesOf<Outputs> | Promise<ValuesOf<Outputs>>;
   views?(calculated: Calculated<Inputs, Outputs>): ViewOffer[];
   proposals?(calculated: Calculated<Inputs, Outputs>): ProposalOffer[];
+  /** Lets its inputs be drawn on a grid. It works on what is typed, so also while the node is in error. */
+  sketch?(typed: TypedInputs, request: SketchRequest): Sketch;
 }
 
 export function defineNode<Inputs extends InputSpecs, Outputs extends OutputSpecs>(

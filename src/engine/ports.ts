@@ -51,6 +51,8 @@ export interface Suggestion {
 
 interface TextFacts extends InputFacts {
   multiline?: boolean;
+  /** The text is a table under a header, edited cell by cell. These are the columns that it may have. */
+  columns?: readonly Text[];
   /** Stored values that are shown by another name, in the reader's language. The node must accept that name too. */
   shownAs?: readonly Option[];
   /** Completions for what is being typed. `wired` holds the values on the node's connected ports. */

@@ -1,4 +1,5 @@
 import type { Text } from '@/text';
+import type { Space } from '@/views';
 
 export type Status = 'ok' | 'error' | 'blocked';
 
@@ -9,6 +10,8 @@ export interface Message {
   input?: string;
   /** The input only lacks its wire, as on a node just added. */
   unwired?: boolean;
+  /** Shows the fault. */
+  space?: Space;
 }
 
 export interface NodeResult {

@@ -30,7 +30,7 @@ export interface NodeSummary {
   ports?: PortDescriptions;
 }
 
-export type ViewListing = Omit<ViewOffer, 'build'>;
+export type ViewListing = Omit<ViewOffer, 'build' | 'space'> & { hasSpace: boolean };
 export type ProposalListing = Omit<ProposalOffer, 'propose'>;
 
 /** What the inspector shows, worked out on demand. */

@@ -32,6 +32,8 @@ export interface PathShape {
   /** Fills with the pen's tint; a number from 0 to 1 sets its strength. */
   fill?: boolean | number;
   holes?: readonly (readonly Point[])[];
+  /** The points about which it swings, in a viewer that can show that. */
+  rest?: readonly Point[];
 }
 
 export interface CircleShape {

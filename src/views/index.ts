@@ -4,6 +4,7 @@ import type { Table } from './table';
 
 export * from './drawing';
 export * from './plot';
+export * from './space';
 export * from './table';
 
 export type Picture = Drawing | Plot | BarChart;

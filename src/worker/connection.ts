@@ -5,7 +5,18 @@ import type { EngineServer } from './server';
 /** The server's methods, each answering with a promise. */
 export type RemoteServer = Pick<
   Remote<EngineServer>,
-  'apply' | 'stop' | 'migrate' | 'detail' | 'view' | 'thumbnail' | 'propose' | 'suggest' | 'origin' | 'annex'
+  | 'apply'
+  | 'stop'
+  | 'migrate'
+  | 'detail'
+  | 'view'
+  | 'space'
+  | 'sketch'
+  | 'thumbnail'
+  | 'propose'
+  | 'suggest'
+  | 'origin'
+  | 'annex'
 >;
 
 /** One worker, for as long as it lives. */

@@ -1,10 +1,10 @@
-import type { Proposal, Suggestion } from '@/engine';
+import type { Proposal, Suggestion, SketchRequest, TypedInputs, Sketch } from '@/engine';
 import type { NodeDescription } from '@/engine/describe';
 import type { NodeDetail, NodeSummary, Origin } from '@/engine/summary';
 import type { Graph } from '@/graph';
 import type { Annex } from '@/report/model';
 import type { Language } from '@/text';
-import type { View } from '@/views';
+import type { View, Space } from '@/views';
 
 /** `stopped` lasts until the next edit or `resume`. `failed` is a worker that keeps dying. */
 export type Phase = 'starting' | 'idle' | 'running' | 'stopped' | 'failed';
@@ -35,6 +35,9 @@ export interface EngineClient {
   subscribe(listener: () => void): () => void;
   detail(node: string): Promise<NodeDetail | undefined>;
   view(node: string, view: string, choice?: string): Promise<View | undefined>;
+  space(node: string, view: string, choice?: string): Promise<Space | undefined>;
+  /** What is typed on a node of some type as a drawing, after a stroke if there is one. */
+  sketch(type: string, typed: TypedInputs, request: SketchRequest): Promise<Sketch | undefined>;
   thumbnail(node: string): Promise<View | undefined>;
   propose(node: string, offer: string, choice?: string): Promise<Proposal[] | undefined>;
   /** Where a value comes from, given the position of its step in the node's working. */

@@ -4,6 +4,7 @@ import { migrateGraph } from '@/engine/migrate';
 import type { Changes, Graph } from '@/graph';
 import type { Language } from '@/text';
 import type { Answer, Update } from './protocol';
+import type { SketchRequest, TypedInputs } from '@/engine';
 
 const PROGRESS_EVERY_MS = 150;
 
@@ -74,6 +75,17 @@ export class EngineServer {
 
   view(node: string, view: string, choice?: string) {
     return this.inspect(node, (inspection) => inspection.view(view, choice));
+  }
+
+  space(node: string, view: string, choice?: string) {
+    return this.inspect(node, (inspection) => inspection.space(view, choice));
+  }
+
+  sketch(type: string, typed: TypedInputs, request: SketchRequest) {
+    return answer(async () => {
+      await this.library.load([type]);
+      return this.library.get(type)?.sketch?.(typed, request);
+    });
   }
 
   thumbnail(node: string) {

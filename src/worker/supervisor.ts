@@ -5,6 +5,7 @@ import type { Connect, Connection, RemoteServer } from './connection';
 import type { EngineClient, EngineState } from './engine-client';
 import type { Answer, Update } from './protocol';
 import { reachOf } from './staleness';
+import type { SketchRequest, TypedInputs } from '@/engine';
 
 /** An idle worker answers at once, so one that stays silent this long has hung. */
 const ACKNOWLEDGE_WITHIN_MS = 5000;
@@ -87,6 +88,12 @@ export class Supervisor implements EngineClient {
 
   view = (node: string, view: string, choice?: string) =>
     this.ask((server) => server.view(node, view, choice));
+
+  space = (node: string, view: string, choice?: string) =>
+    this.ask((server) => server.space(node, view, choice));
+
+  sketch = (type: string, typed: TypedInputs, request: SketchRequest) =>
+    this.ask((server) => server.sketch(type, typed, request));
 
   thumbnail = (node: string) => this.ask((server) => server.thumbnail(node));
 

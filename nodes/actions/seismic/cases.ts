@@ -12,7 +12,7 @@ export const ALONG: Record<Axis, Text> = {
   y: t('Earthquake along Y', 'Sismo según Y'),
 };
 
-const SHIFTS: Record<Axis, [Text, Text]> = {
+export const SHIFTS: Record<Axis, [Text, Text]> = {
   x: [t('shifted forwards', 'desplazado hacia delante'), t('shifted backwards', 'desplazado hacia atrás')],
   y: [
     t('shifted to the left', 'desplazado a la izquierda'),

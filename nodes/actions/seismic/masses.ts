@@ -52,6 +52,7 @@ export function deckWeights(
   for (const loadCase of cases) {
     const share = massShare(loadCase, lastingSnow);
     if (share === 0) continue;
+    if (loadCase.onFrame?.length) throw notOnSurfaces(loadCase);
     const weightOn = (deck: number) =>
       share * sum(loadCase.surfaceLoads.map((load) => weightAt(deck, decks, load, building)));
     const weights = decks.map((_, deck) => weightOn(deck));
@@ -87,6 +88,16 @@ function weightAt(deck: number, decks: Deck[], load: SurfaceLoad, building: Buil
 
 export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
+}
+
+function notOnSurfaces({ id }: LoadCase): Problem {
+  return new Problem(
+    t(
+      `The case ${id} has direct loads, whose storey is not known here. Type the masses, or use the modal method.`,
+      `La hipótesis ${id} tiene cargas directas, cuya planta no se conoce aquí. Escriba las masas o use el método modal.`,
+    ),
+    'loads',
+  );
 }
 
 function otherBuilding(): Problem {

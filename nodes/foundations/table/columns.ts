@@ -1,7 +1,7 @@
 import { Problem, t, type Text } from '@/text';
 import { en, es, parseNumber, parseQuantity, parseUnit, type UnitReading } from '@/units';
 import type { Grid, Line } from './grid';
-import { splitCell } from './numbers';
+import { splitCell } from '@nodes/shared/figures';
 import { type Field, type Force, isForce, readHeading, unbracketed, unitOfForce } from './words';
 
 export interface Column {

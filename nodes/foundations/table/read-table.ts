@@ -11,7 +11,7 @@ import {
   type Warn,
 } from './columns';
 import { type Grid, gridOf, type Line } from './grid';
-import { type DecimalMark, doubtfulMark, marksIn, readFigure, splitCell } from './numbers';
+import { type DecimalMark, doubtfulMark, marksIn, readFigure, splitCell } from '@nodes/shared/figures';
 import { type Field, type Force, isForce, type Kind, KIND_LABELS, kindNamed } from './words';
 
 export interface TableRow extends BaseForces {

@@ -1,4 +1,4 @@
-import { type LoadCase as SolverCase, prepare, solveCases, type Structure } from '@/solver';
+import { type LoadCase as SolverCase, prepare, solveCases, type Structure, Mechanism } from '@/solver';
 import { Problem, t } from '@/text';
 import { en, es, q } from '@/units';
 import { type Combinations, isUltimate, type Term } from '@nodes/actions/combinations';
@@ -13,6 +13,8 @@ import { modelOf, withHalfTies } from './model';
 import { stabilityOf } from './stability';
 import type { SwayRule } from './sway';
 import { withSlackTies } from './ties';
+import { ShownProblem } from '@/engine';
+import { mechanismSpace } from '../pictures/space';
 
 export interface Settings {
   /** Absent to leave the sway imperfection out. */
@@ -35,7 +37,7 @@ export interface FirstOrder {
 /** Solves each load case once, and expresses every combination as a sum of solved states. */
 export function analyseFirstOrder(frame: Frame, given: Combinations, settings: Settings): FirstOrder {
   const { swayRule, shearDeformation, exactAlphaCr } = settings;
-  const structure = prepare(modelOf(frame, shearDeformation));
+  const structure = showingMechanism(frame, () => prepare(modelOf(frame, shearDeformation)));
   let cases = casesOn(frame, given);
   let combinations = combinationsOf(given);
   const loading = cases.map(({ name, loads }): SolverCase => ({ id: name, loads }));
@@ -57,7 +59,8 @@ export function analyseFirstOrder(frame: Frame, given: Combinations, settings: S
   const ties = frame.members.filter(({ kind }) => kind === 'tension-only');
   if (ties.length > 0) {
     const permanents = combinations.map(({ name, permanent }) => ({ name, terms: permanent }));
-    const settled = withSlackTies(structure, states, [...combinations, ...permanents, ...cases]);
+    const sums = [...combinations, ...permanents, ...cases];
+    const settled = showingMechanism(frame, () => withSlackTies(structure, states, sums));
     const count = combinations.length;
     combinations = combinations.map((each, index) => ({
       ...each,
@@ -86,6 +89,14 @@ export function analyseFirstOrder(frame: Frame, given: Combinations, settings: S
   return { results, structure, loading, axial, imperfection, ties: ties.length };
 }
 
+function showingMechanism<Value>(frame: Frame, solve: () => Value): Value {
+  try {
+    return solve();
+  } catch (error) {
+    throw error instanceof Mechanism ? new ShownProblem(error, mechanismSpace(frame, error)) : error;
+  }
+}
+
 function casesOn(frame: Frame, { cases }: Combinations): SolvedCase[] {
   if (cases.length === 0) {
     throw new Problem(
@@ -97,7 +108,7 @@ function casesOn(frame: Frame, { cases }: Combinations): SolvedCase[] {
     );
   }
   return loadsByCase(frame, cases).map((loads, index) => {
-    const { surfaceLoads, selfWeight = false, ...action } = cases[index];
+    const { surfaceLoads, onFrame, selfWeight = false, ...action } = cases[index];
     const resultant = resultantOf(frame, loads);
     return { name: action.id, terms: [{ index, factor: 1 }], action, loads, resultant, selfWeight };
   });

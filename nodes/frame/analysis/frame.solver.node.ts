@@ -135,6 +135,11 @@ export default defineNode({
   views: ({ outputs }) => resultsViews(outputs.results),
 });
 
+const WEIGHTLESS = t(
+  'No load case holds the frame’s own weight. Wire a permanent load that adds it.',
+  'Ninguna hipótesis contiene el peso propio de la estructura. Conecte una carga permanente que lo añada.',
+);
+
 interface Analysed {
   first: FirstOrder;
   results: Results;
@@ -145,6 +150,7 @@ interface Analysed {
 
 function reported({ first, results: solved, bowed, swayRule, modes }: Analysed, { trace, warn }: RunContext) {
   const results = modes > 0 ? withModes(solved, modes) : solved;
+  if (!results.cases.some(({ selfWeight }) => selfWeight)) warn(WEIGHTLESS, 'combinations');
   if (results.inadmissible) warn(results.inadmissible, 'analysis');
   if (trace) {
     traceModel(first, trace);

@@ -9,6 +9,9 @@ import { asCombination, onceEach } from './ties';
 /** In milliseconds: how long it works before it lets a newer edit in. */
 const STINT = 50;
 
+/** The part by which the moments may differ from those of endless rounds. */
+const ACCURACY = 1e-5;
+
 export interface SecondOrder {
   results: Results;
   /** How many combinations have a bowed bar. */
@@ -22,12 +25,14 @@ export async function analyseSecondOrder(
   { signal, progress }: Pick<RunContext, 'signal' | 'progress'>,
 ): Promise<SecondOrder> {
   const states = [...results.states];
+  // An error in the axial forces reaches the moments divided by αcr − 1.
+  const settled = ACCURACY * Math.min(results.stability.alphaCr - 1, 10);
   const solve = (terms: Term[], name: string, bows: Load[] = []): Term[] => {
     // The other terms slacken ties, which the solver settles afresh.
     const loaded = terms.filter(({ index }) => index < loading.length);
     if (loaded.length === 0) return [];
     const { loads } = combineLoads(loading, asCombination(loading, loaded, name));
-    states.push(solveSecondOrder(structure, { id: name, loads: [...loads, ...bows] }));
+    states.push(solveSecondOrder(structure, { id: name, loads: [...loads, ...bows] }, settled));
     return [{ index: states.length - 1, factor: 1 }];
   };
   const solveOnce = onceEach(solve);

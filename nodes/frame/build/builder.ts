@@ -6,7 +6,7 @@ import { pointOn } from '@nodes/site/surfaces';
 import type { Section } from '@nodes/steel/section';
 import { haunchedSection } from '@nodes/steel/sections';
 import type { Frame, FrameBar, Gauge, Haunch, MemberGroup, Strip, SupportGroup } from '../frame';
-import { dot, lengthOf, minus, positionOf, scaled } from '../geometry';
+import { dot, lengthOf, minus, positionOf, scaled, along } from '../geometry';
 import { areaOf, cut, overlap } from '@nodes/shared/polygon';
 import type { GroupName, SupportGroupName } from './groups';
 import { lateralLength } from './restraints';
@@ -16,6 +16,8 @@ export const FIXED: Dof[] = ['ux', 'uy', 'uz', 'rx', 'ry', 'rz'];
 /** Free to turn about both horizontal axes. The anchors still stop the column from spinning. */
 export const PINNED: Dof[] = ['ux', 'uy', 'uz', 'rz'];
 export const HINGE: Dof[] = ['ry', 'rz'];
+
+export const PIN_ENDED = { from: HINGE, to: HINGE };
 
 type Design = Partial<Pick<FrameBar, 'haunches' | 'top' | 'bottom' | 'loadLevel' | 'LcrY' | 'LcrZ'>>;
 
@@ -31,6 +33,10 @@ export interface BarPlan
 
 /** Joints nearer than this are one. */
 const JOINT_GRID = 1e-4;
+/** A joint typed to the millimetre lies this near to a sloping bar. */
+const ON_A_LINE = 1e-3;
+
+const pairKey = (one: string, other: string) => (one < other ? `${one}\n${other}` : `${other}\n${one}`);
 
 /** Assembles a steel `Frame`, bar by bar. */
 export class FrameBuilder {
@@ -38,6 +44,7 @@ export class FrameBuilder {
   private readonly jointLabels = new Map<string, Label>();
   private readonly jointsByPlace = new Map<string, string>();
   private readonly members = new Map<string, Member>();
+  private readonly barsByEnds = new Map<string, string>();
   private readonly sections: Record<string, SectionProperties> = {};
   private readonly sectionKeys = new Map<Section, string>();
   private readonly haunchEnds = new Map<string, string>();
@@ -69,6 +76,40 @@ export class FrameBuilder {
     return lengthOf(minus(this.position(to), this.position(from)));
   }
 
+  hasJoint(id: string): boolean {
+    return this.joints.has(id);
+  }
+
+  hasBar(id: string): boolean {
+    return this.members.has(id) || this.members.has(`${id}/1`);
+  }
+
+  /** Two joints, and in order all that lie on the line between them. */
+  jointsAlong(from: string, to: string): string[] {
+    const [start, length] = [this.position(from), this.distance(from, to)];
+    const axis = scaled(minus(this.position(to), start), 1 / length);
+    const between = [...this.joints.values()].flatMap((joint) => {
+      const offset = minus(positionOf(joint), start);
+      const at = dot(offset, axis);
+      const isOnLine =
+        at > JOINT_GRID && at < length - JOINT_GRID && lengthOf(along(offset, axis, -at)) < ON_A_LINE;
+      return isOnLine ? [{ id: joint.id, at }] : [];
+    });
+    return [from, ...between.sort((a, b) => a.at - b.at).map(({ id }) => id), to];
+  }
+
+  /** The bar that already runs between two neighbours among some joints, if any does. */
+  barOver(joints: readonly string[]): string | undefined {
+    return joints
+      .slice(1)
+      .map((to, index) => this.barsByEnds.get(pairKey(joints[index], to)))
+      .find(Boolean);
+  }
+
+  endsOfBar({ members }: FrameBar): string[] {
+    return [this.endsOf(members[0])[0], this.endsOf(members[members.length - 1])[1]];
+  }
+
   bar(group: GroupName, plan: BarPlan): FrameBar {
     const { id, label, section, joints, haunches = [] } = plan;
     const marks = joints.map((joint) => this.distance(joints[0], joint));
@@ -86,11 +127,13 @@ export class FrameBuilder {
   }
 
   /** Holds a joint, in addition to whatever holds it already. */
-  hold(joint: string, fixed: readonly Dof[]): void {
-    const already = this.supports.get(joint)?.fixed ?? [];
+  hold(joint: string, fixed: readonly Dof[], springs: Support['springs'] = {}): void {
+    const before = this.supports.get(joint);
     this.supports.set(joint, {
+      ...before,
       joint,
-      fixed: FIXED.filter((dof) => already.includes(dof) || fixed.includes(dof)),
+      fixed: FIXED.filter((dof) => before?.fixed.includes(dof) || fixed.includes(dof)),
+      ...(Object.keys(springs).length > 0 && { springs }),
     });
   }
 
@@ -98,7 +141,7 @@ export class FrameBuilder {
   base(group: SupportGroupName, support: SupportGroup['supports'][number], fixed: readonly Dof[]): void {
     this.hold(support.joint, fixed);
     const known = this.supportGroups.get(group.id) ?? { ...group, supports: [] };
-    known.supports.push(support);
+    if (!known.supports.some(({ joint }) => joint === support.joint)) known.supports.push(support);
     this.supportGroups.set(group.id, known);
   }
 
@@ -160,6 +203,7 @@ export class FrameBuilder {
       ...(last && ends.to && { to: ends.to }),
     });
     const tapers = haunches.flatMap((haunch) => this.taper(section, haunch, marks[index], marks[index + 1]));
+    this.barsByEnds.set(pairKey(joints[index], joints[index + 1]), plan.id);
     this.members.set(id, {
       id,
       from: joints[index],

@@ -51,6 +51,7 @@ function named(index: number, count: number): Named {
 }
 
 export function crossSectionOf({ surfaces }: Building): CrossSection {
+  if (surfaces.some(({ kind }) => kind === 'floor')) throw new Problem(HAS_FLOORS, 'building');
   const edges = surfaces.filter(({ kind }) => kind === 'roof').map(edgesOf);
   if (edges.length === 0 || edges.some(({ surface }) => Math.abs(surface.uAxis[1]) < 1 - 1e-9))
     throw notAShed();
@@ -95,6 +96,11 @@ function edgesOf(surface: Surface): Pick<Slope, 'surface' | 'low' | 'high' | 'le
 function isSideWall({ kind, normal }: Surface): boolean {
   return kind === 'wall' && Math.abs(normal[0]) > 1 - 1e-9;
 }
+
+const HAS_FLOORS = t(
+  'The building has floors, which this frame would not carry. Use the storeyed frame.',
+  'El edificio tiene forjados, que esta estructura no soportaría. Use la estructura de plantas.',
+);
 
 function notAShed(): Problem {
   return new Problem(

@@ -55,6 +55,18 @@ export const FLOOR_COLUMNS: GroupName = {
   label: t('Mezzanine columns', 'Pilares del altillo'),
   role: 'column',
 };
+export const BEAMS: GroupName = {
+  id: 'beams',
+  label: t('Beams', 'Vigas'),
+  role: 'beam',
+  aliases: ['rafters', 'dinteles', 'jácenas'],
+};
+export const CROSS_BEAMS: GroupName = {
+  id: 'cross-beams',
+  label: t('Cross beams', 'Vigas transversales'),
+  role: 'beam',
+  aliases: ['zunchos', 'edge beams'],
+};
 export const GABLE_COLUMNS: GroupName = {
   id: 'gable-columns',
   label: t('Corner columns', 'Pilares de esquina'),

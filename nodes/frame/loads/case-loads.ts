@@ -6,19 +6,23 @@ import type { Frame } from '../frame';
 import { ALONG_X, ALONG_Y, layoutOf, type MemberLine, UPWARDS } from '../geometry';
 import { selfWeightLoads } from './self-weight';
 import { surfaceLoader } from './surface-loads';
+import { namedLoads } from './named-loads';
 
 /** All that each load case puts on the frame: surface loads, its own weight, temperature and direct loads. */
 export function loadsByCase(frame: Frame, cases: readonly LoadCase[]): Load[][] {
   requireKnownCases(frame, cases);
+  requireSurfaces(frame, cases);
   const fromSurfaces = surfaceLoader(frame);
-  return cases.map(({ id, surfaceLoads, selfWeight, temperature }) => {
-    const direct = (frame.directLoads ?? []).filter(({ loadCase }) => loadCase === id);
+  return cases.map((loadCase) => {
+    const { id, surfaceLoads, selfWeight, temperature } = loadCase;
+    const direct = (frame.directLoads ?? []).filter((each) => each.loadCase === id);
     return fromSurfaces(surfaceLoads).concat(
       selfWeight ? selfWeightLoads(frame) : [],
       temperature
         ? frame.members.map((member) => ({ type: 'temperature', member: member.id, delta: temperature }))
         : [],
       direct.flatMap(({ loads }) => loads),
+      namedLoads(frame, loadCase),
     );
   });
 }
@@ -31,6 +35,18 @@ function requireKnownCases({ directLoads = [] }: Frame, cases: readonly LoadCase
     t(
       `The frame has loads in the case "${stray.loadCase}", which is not combined. Add that case to the combinations, or use one of: ${known}.`,
       `La estructura tiene cargas en la hipótesis «${stray.loadCase}», que no se combina. Añádala a las combinaciones o use una de estas: ${known}.`,
+    ),
+    'combinations',
+  );
+}
+
+function requireSurfaces({ surfaces }: Frame, cases: readonly LoadCase[]): void {
+  const lost = surfaces.length === 0 && cases.find(({ surfaceLoads }) => surfaceLoads.length > 0);
+  if (!lost) return;
+  throw new Problem(
+    t(
+      `The case ${lost.id} lies on a building’s surfaces, and this frame carries none. Give it direct loads instead.`,
+      `La hipótesis ${lost.id} actúa sobre las superficies de un edificio, y esta estructura no soporta ninguna. Dele cargas directas.`,
     ),
     'combinations',
   );

@@ -129,6 +129,8 @@ function addLoads(loads: Load[], footprint: Footprint, given: Vector): void {
   if (strip.path === 'ends') spread = [0, 0, 0];
   if (strip.path === 'sheeted') spread = scaled(surface.normal, dot(pressure, surface.normal));
 
+  if (strip.path === 'slab') spread = [0, 0, pressure[2]];
+
   const lumped = minus(pressure, spread);
   const [atStart, atEnd] = leverShares(footprint.slices, line.length);
   addJointLoad(loads, line.member.from, along(scaled(pressure, footprint.beforeStart), lumped, atStart));

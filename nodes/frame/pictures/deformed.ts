@@ -29,13 +29,20 @@ function furthest(points: readonly Moved[], size: (by: Vector) => number): Moved
   return points.reduce((most, point) => (size(point.by) > size(most.by) ? point : most));
 }
 
-function movedShapes(frame: Frame, sheet: Sheet, members: readonly Moved[][], scale: number): Shape[] {
-  const moved = members.map((points) =>
-    draw.line(
+function movedShapes(
+  frame: Frame,
+  sheet: Sheet,
+  members: readonly Moved[][],
+  scale: number,
+  swings = false,
+): Shape[] {
+  const moved = members.map((points) => ({
+    ...draw.line(
       points.map(({ at, by }) => sheet.project(along(at, by, scale))),
       'deformed',
     ),
-  );
+    ...(swings && { rest: points.map(({ at }) => sheet.project(at)) }),
+  }));
   return [...skeleton(frame, sheet, 'thin'), ...moved];
 }
 
@@ -90,5 +97,5 @@ export function modeDrawing(frame: Frame, shape: ModeShape | undefined, caption:
   const members = layoutOf(frame).lines.map((line) =>
     movedPoints(line, shape.members.subarray(size * line.index, size * (line.index + 1))),
   );
-  return drawing(movedShapes(frame, sheet, members, scaleFor(frame, sheet, members)), caption);
+  return drawing(movedShapes(frame, sheet, members, scaleFor(frame, sheet, members), true), caption);
 }

@@ -3,7 +3,7 @@ import { draw, type Drawing, drawing, type Point, type Shape } from '@/views';
 import type { Vector } from '@nodes/site/building';
 import { barsOf, type Frame, type FrameBar, haunchDepthAt } from '../frame';
 import { along, layoutOf, type MemberLine, positionOf } from '../geometry';
-import { type Sheet, sheetOf, sideAway, skeleton, supportMarkers } from './skeleton';
+import { type Sheet, sheetOf, sideAway, skeleton, supportMarkers, hinges } from './skeleton';
 
 const RESTRAINTS_CAPTION = t(
   'Dots: purlins and rails, on the outer flange. Crosses: stays to the inner flange.',
@@ -59,14 +59,6 @@ function restraintMarkers(bar: FrameBar, line: MemberLine, { project }: Sheet): 
     const pointAt = (at: number) => project(flangePoint(bar, line, at, flange));
     if (held === 'continuous') return draw.line([pointAt(0), pointAt(bar.length)], 'restraint');
     return held.map((at) => draw.marker(pointAt(at), flange === 'top' ? 'dot' : 'cross', 'restraint'));
-  });
-}
-
-function hinges(frame: Frame, { project, size }: Sheet): Shape[] {
-  return layoutOf(frame).lines.flatMap(({ member, start, x, length }) => {
-    const inset = Math.min(size / 60, length / 4);
-    const ends = [member.releases?.from && inset, member.releases?.to && length - inset];
-    return ends.flatMap((at) => (at ? draw.marker(project(along(start, x, at)), 'hinge') : []));
   });
 }
 

@@ -1,5 +1,5 @@
 import type { Load } from '@/solver';
-import { joinLabels, t } from '@/text';
+import { joinLabels } from '@/text';
 import { formatNumber } from '@/units';
 import { draw, type Drawing, drawing, type Shape } from '@/views';
 import type { Vector } from '@nodes/site/building';
@@ -137,7 +137,10 @@ function distinct<Item>(
   return [...byKey.values()].sort((a, b) => size(b) - size(a)).slice(0, most);
 }
 
-export function loadsDrawing(frame: Frame, { loads, name, action }: SolvedCase): Drawing {
+export function loadsDrawing(
+  frame: Frame,
+  { loads, name, action }: Pick<SolvedCase, 'loads' | 'name' | 'action'>,
+): Drawing {
   const sheet = sheetOf(frame);
   const distributed = loads.filter((load) => load.type === 'distributed');
   const bands = layoutOf(frame).lines.flatMap((line) =>
@@ -182,6 +185,6 @@ export function loadsDrawing(frame: Frame, { loads, name, action }: SolvedCase):
     ...labelledBands.map((band) => labelShape(...pointOf(band, 0.5), bandPen)),
     ...labelledForces.map(({ at, force }) => labelShape(at, force, forcePen)),
   ];
-  const units = forces.length > 0 ? t('kN/m and kN', 'kN/m y kN') : 'kN/m';
+  const units = joinLabels([...(bands.length > 0 ? ['kN/m'] : []), ...(forces.length > 0 ? ['kN'] : [])]);
   return drawing(shapes, joinLabels([name, action.label, units], ' · '));
 }

@@ -10,10 +10,12 @@ import { deformedDrawing, modeDrawing } from './deformed';
 import { diagramDrawing, type DiagramKind } from './diagram';
 import { loadsDrawing } from './loads-drawing';
 import { barForcesTable, jointTable } from './tables';
+import { framePicture } from './frame-views';
+import { forceNotes } from './space';
 
 const ENVELOPE: Option = { value: 'envelope', label: t('Ultimate envelope', 'Envolvente ELU') };
 
-const SITUATIONS: Record<Situation, Text> = {
+export const SITUATIONS: Record<Situation, Text> = {
   persistent: t('ULS', 'ELU'),
   accidental: t('Accidental', 'Accidental'),
   seismic: t('Seismic', 'Sísmica'),
@@ -87,29 +89,35 @@ export function choicesOf(results: Results): Record<'cases' | 'single' | 'envelo
 export function resultsViews(results: Results): ViewOffer[] {
   const { frame, cases } = results;
   const choices = choicesOf(results);
+  const forcesIn = (choice: string) => forceNotes(results, responsesOf(results, choice)[0]);
   const diagrams = DIAGRAMS.map(([id, title]): ViewOffer => ({
     id,
     title,
-    kind: 'picture',
     choices: choices.enveloped,
     thumbnail: id === 'moment',
-    build: (choice) => diagramDrawing(results, id, ...responsesOf(results, choice)),
+    ...framePicture(
+      frame,
+      (choice) => diagramDrawing(results, id, ...responsesOf(results, choice)),
+      forcesIn,
+    ),
   }));
   return [
     ...diagrams,
     {
       id: 'deformed',
       title: t('Deformed shape', 'Deformada'),
-      kind: 'picture',
       choices: choices.service,
-      build: (choice) => deformedDrawing(results, responseOf(results, choice)),
+      ...framePicture(frame, (choice) => deformedDrawing(results, responseOf(results, choice)), forcesIn),
     },
     {
       id: 'loads',
       title: t('Loads', 'Cargas'),
-      kind: 'picture',
       choices: choices.cases,
-      build: (choice) => loadsDrawing(frame, cases.find(({ name }) => name === choice) ?? cases[0]),
+      ...framePicture(
+        frame,
+        (choice) => loadsDrawing(frame, cases.find(({ name }) => name === choice) ?? cases[0]),
+        forcesIn,
+      ),
     },
     {
       id: 'reactions',
@@ -156,16 +164,14 @@ function modeViews(results: Results): ViewOffer[] {
     {
       id: 'buckling',
       title: t('Buckling modes', 'Modos de pandeo'),
-      kind: 'picture',
       choices: MODE_CHOICES,
-      build: buckling,
+      ...framePicture(results.frame, buckling),
     },
     {
       id: 'vibration',
       title: t('Natural modes', 'Modos de vibración'),
-      kind: 'picture',
       choices: MODE_CHOICES,
-      build: vibration,
+      ...framePicture(results.frame, vibration),
     },
     {
       id: 'frequencies',

@@ -21,8 +21,21 @@ function axonometric([x, y, z]: Vector): Point {
   return [x * Math.cos(TURN) + y * Math.sin(TURN), z * Math.cos(TILT) + depth * Math.sin(TILT)];
 }
 
+const origins = new WeakMap<Point, Vector>();
+
+/** The point of space that a sheet projected, so that one drawing serves the page and the 3D viewer. */
+export function originOf(point: Point): Vector {
+  const origin = origins.get(point);
+  if (!origin) throw new Error('The point was not projected by a sheet');
+  return origin;
+}
+
 export function sheetOf({ plane, joints }: Frame): Sheet {
-  const project = plane ? elevation : axonometric;
+  const project = (origin: Vector) => {
+    const point = plane ? elevation(origin) : axonometric(origin);
+    origins.set(point, origin);
+    return point;
+  };
   const points = joints.map((joint) => project(positionOf(joint)));
   const extent = (axis: 0 | 1) => {
     const values = points.map((point) => point[axis]).sort((a, b) => a - b);
@@ -53,6 +66,14 @@ export function supportMarkers({ supports, joints }: Frame, { project }: Sheet):
   return supports.flatMap(({ joint, fixed, springs }) => {
     const place = places.get(joint);
     return place && (fixed.includes('uz') || springs?.uz) ? draw.marker(place, supportSymbol(fixed)) : [];
+  });
+}
+
+export function hinges(frame: Frame, { project, size }: Sheet): Shape[] {
+  return layoutOf(frame).lines.flatMap(({ member, start, x, length }) => {
+    const inset = Math.min(size / 60, length / 4);
+    const ends = [member.releases?.from && inset, member.releases?.to && length - inset];
+    return ends.flatMap((at) => (at ? draw.marker(project(along(start, x, at)), 'hinge') : []));
   });
 }
 

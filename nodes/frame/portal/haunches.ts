@@ -40,6 +40,8 @@ export const HAUNCH_INPUTS = {
 
 export type TypedHaunches = Record<keyof typeof HAUNCH_INPUTS, number | undefined>;
 
+export const NO_HAUNCHES: TypedHaunches = { kneeDepth: 0, kneeLength: 0, ridgeDepth: 0, ridgeLength: 0 };
+
 /** The length is on plan. */
 interface HaunchSize {
   depth: number;

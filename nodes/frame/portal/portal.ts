@@ -1,8 +1,8 @@
 import type { Section } from '@nodes/steel/section';
 import type { FrameBuilder } from '../build/builder';
-import { addColumn, type Column, type ColumnDesign } from '../build/columns';
+import { addColumn, type Column, type ColumnDesign, type ColumnPlan } from '../build/columns';
 import type { CrossSection, Slope } from '../build/cross-section';
-import { INNER_BASES, INNER_COLUMNS, RAFTERS } from '../build/groups';
+import { type GroupName, INNER_BASES, INNER_COLUMNS, RAFTERS } from '../build/groups';
 import { bandOf, type Place } from '../build/place';
 import { haunchSizes, type TypedHaunches } from './haunches';
 import { addRafter, gaugeSpan, type Rafter, type RafterDesign } from './rafters';
@@ -20,6 +20,9 @@ export interface PortalFit {
   purlins?: (slope: Slope) => number[];
   /** The heights at which a floor meets the column that stands at `x`. */
   floors?: (x: number) => number[];
+  /** For a frame whose bars are designed apart from the others'. */
+  columnGroups?: Pick<ColumnPlan, 'group' | 'baseGroup'>;
+  rafterGroup?: GroupName;
 }
 
 export interface Portal {
@@ -33,7 +36,7 @@ export function addPortal(
   place: Place,
   { lines, spans }: CrossSection,
   design: PortalDesign,
-  { purlins, floors }: PortalFit = {},
+  { purlins, floors, columnGroups, rafterGroup = RAFTERS }: PortalFit = {},
 ): Portal {
   const spatial = purlins !== undefined;
   const columns = lines.map((line) => {
@@ -43,13 +46,14 @@ export function addPortal(
       section: own ?? design.column,
       cuts: floors?.(line.x),
       spatial,
+      ...columnGroups,
       ...(own && { group: INNER_COLUMNS, baseGroup: INNER_BASES }),
     });
   });
 
   const rafters = spans.flatMap((span) => {
     const haunches = haunchSizes(design, design.rafter, span.right.x - span.left.x);
-    const plan = { ...design, section: design.rafter, haunches, spatial };
+    const plan = { ...design, section: design.rafter, haunches, spatial, group: rafterGroup };
     const ofSpan = span.slopes.map((slope) =>
       addRafter(builder, place, slope, { ...plan, cuts: purlins?.(slope) }),
     );
@@ -58,7 +62,7 @@ export function addPortal(
       place,
       span,
       ofSpan.map(({ bar }) => bar),
-      RAFTERS,
+      rafterGroup,
     );
     return ofSpan;
   });

@@ -80,6 +80,7 @@ export function addRafter(builder: FrameBuilder, place: Place, slope: Slope, pla
       jointAt(`eaves-${slope.name}`, 0),
       ...cuts
         .filter((distance) => distance < slope.length - 1e-6)
+        .sort((one, other) => one - other)
         .map((distance, index) => jointAt(`slope-${slope.name}-${index}`, distance)),
       jointAt(ridge, slope.length),
     ]),

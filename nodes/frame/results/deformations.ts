@@ -76,6 +76,6 @@ export function deformationOf(
     for (let point = 0; point < size; point++) whole[point] -= permanent[point];
     variable[index] = largest(whole);
   });
-  const { kind, place, reference } = gauge;
-  return { kind, place, reference, total, variable };
+  const { kind, place, reference, storey } = gauge;
+  return { kind, place, reference, total, variable, ...(storey && { storey }) };
 }

@@ -1,14 +1,13 @@
 import { defineNode, input, output } from '@/engine';
 import { Problem, t, type Text } from '@/text';
 import { MEMBER } from '@nodes/steel/member';
-import * as GROUPS from '../build/groups';
-import { barsOf } from '../frame';
+
 import { diagramDrawing } from '../pictures/diagram';
 import { responsesOf } from '../pictures/results-views';
 import { memberForcesTable } from '../pictures/tables';
-import { suggestions } from './find';
+import { groupInput } from './group-input';
 import { findGroup, memberOf, type Overrides, traceLengths } from './member';
-import { type Results, RESULTS } from './results';
+import { RESULTS } from './results';
 
 const LENGTHS = t('Buckling lengths', 'Longitudes de pandeo');
 const MOMENTS = t('Lateral buckling and moment factors', 'Pandeo lateral y factores de momento');
@@ -41,20 +40,7 @@ export default defineNode({
   keywords: 'group column rafter chord forces grupo pilar dintel cordón esfuerzos',
   inputs: {
     results: input.object(RESULTS),
-    group: input.text({
-      label: t('Group', 'Grupo'),
-      help: t(
-        'A group of the frame, such as columns or rafters, or one bar.',
-        'Un grupo de la estructura, como pilares o dinteles, o una sola barra.',
-      ),
-      default: 'columns',
-      shownAs: Object.values(GROUPS).map(({ id, label }) => ({ value: id, label })),
-      main: true,
-      suggest(query, wired) {
-        const frame = (wired.results as Results | undefined)?.frame;
-        return frame ? suggestions([...frame.groups, ...(query.trim() ? barsOf(frame) : [])], query) : [];
-      },
-    }),
+    group: groupInput('results'),
     LcrY: lengthInput(t('Length, strong axis', 'Longitud, eje fuerte'), 'L_cr_y', 'm'),
     betaY: lengthInput(t('Factor, strong axis', 'Coeficiente, eje fuerte'), 'beta_y', ''),
     LcrZ: lengthInput(t('Length, weak axis', 'Longitud, eje débil'), 'L_cr_z', 'm'),

@@ -1,6 +1,6 @@
 import { type Check, checkOf, type Trace, uncheckedItem } from '@/engine';
 import { joinLabels, t } from '@/text';
-import { combinationText } from '@/units';
+import { combinationText, UNBOUNDED_UTILISATION } from '@/units';
 import type { Member } from '../member';
 import type { Design } from './design';
 import { type Finding, Job } from './job';
@@ -19,16 +19,26 @@ function analysisFindings({ inadmissible }: Member, { code }: Design): Finding[]
   return [{ item: uncheckedItem(facts, inadmissible) }];
 }
 
-export function memberFindings(member: Member, design: Design): Finding[] {
+function examine(member: Member, design: Design): { findings: Finding[]; bars: Check['bars'] } {
   const job = new Job(member, design);
-  return [
+  const [sections, stability] = [scanSections(job), scanStability(job)];
+  const findings = [
     ...analysisFindings(member, design),
-    ...sectionFindings(job, scanSections(job)),
+    ...sectionFindings(job, sections),
     ...pointLoadFindings(job),
     ...openingFindings(job),
-    ...stabilityFindings(job, scanStability(job)),
+    ...stabilityFindings(job, stability),
     ...serviceFindings(job),
   ];
+  const bars = member.bars.map(({ id, length }, index) => {
+    const greatest = Math.max(...sections.along[index], ...stability.bars[index].bySegment);
+    return { id, length, utilisation: Math.min(greatest, UNBOUNDED_UTILISATION) };
+  });
+  return { findings, bars };
+}
+
+export function memberFindings(member: Member, design: Design): Finding[] {
+  return examine(member, design).findings;
 }
 
 /** Gathers findings into a check, and writes out the working of each. */
@@ -49,5 +59,6 @@ export function checkOfFindings(findings: readonly Finding[], { code }: Design, 
 }
 
 export function checkMember(member: Member, design: Design, trace?: Trace): Check {
-  return checkOfFindings(memberFindings(member, design), design, trace);
+  const { findings, bars } = examine(member, design);
+  return { ...checkOfFindings(findings, design, trace), ...(!member.typed && { bars }) };
 }

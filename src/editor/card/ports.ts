@@ -36,14 +36,17 @@ export interface ShownPorts<Port> {
   stray: string[];
 }
 
-/** Object ports always; scalars when they are main or wired, or when `all` that can take a wire are asked for. */
+/** Object ports outside a group always; others when they are main or wired, or when `all` that take a wire are asked for. */
 export function shownPorts<Port extends PortDescription>(
   ports: readonly Port[],
   wired: readonly string[],
   all: boolean,
 ): ShownPorts<Port> {
   const isShown = (port: Port) =>
-    port.kind === 'object' || port.main || wired.includes(port.name) || (all && takesWire(port));
+    (port.kind === 'object' && !('group' in port && 'optional' in port)) ||
+    port.main ||
+    wired.includes(port.name) ||
+    (all && takesWire(port));
   const stray = wired.filter((name) => !ports.some((port) => port.name === name));
   return { known: ports.filter(isShown), stray: [...new Set(stray)] };
 }

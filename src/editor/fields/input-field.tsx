@@ -11,6 +11,7 @@ import { QuantityControl } from './quantity-control';
 import { AreaControl, AreaLink, LineControl } from './text-controls';
 import { WireSources } from './wire-sources';
 import './fields.css';
+import { GridControl } from './grid-control';
 
 interface InputFieldProps {
   nodeId: string;
@@ -83,7 +84,12 @@ function Control({ input, compact, ...rest }: AnyControlProps & { compact: boole
       return <FlagControl input={input} {...rest} />;
     case 'text':
       if (!input.multiline) return <LineControl input={input} {...rest} />;
-      return compact ? <AreaLink input={input} {...rest} /> : <AreaControl input={input} {...rest} />;
+      if (compact) return <AreaLink input={input} {...rest} />;
+      return input.columns ? (
+        <GridControl input={input} {...rest} />
+      ) : (
+        <AreaControl input={input} {...rest} />
+      );
   }
 }
 

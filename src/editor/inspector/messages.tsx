@@ -2,6 +2,7 @@ import { CircleAlert, Hourglass, Info, TriangleAlert } from 'lucide-react';
 import type { Message } from '@/engine/result';
 import { t } from '@/text';
 import { focusNode, useIsStale, useNodeTitle, usePorts, useSay, useSummary } from '../state';
+import { SpaceView } from '../space';
 
 const ICONS = { error: CircleAlert, warning: TriangleAlert, info: Info };
 const ORDER = ['error', 'warning', 'info'];
@@ -13,23 +14,27 @@ export function Messages({ nodeId }: { nodeId: string }) {
   if (messages.length + waitsFor.length === 0) return null;
 
   const worstFirst = messages.toSorted((a, b) => ORDER.indexOf(a.level) - ORDER.indexOf(b.level));
+  const space = messages.find((message) => message.space)?.space;
   return (
-    <ul className={`inspector-messages ${isStale ? 'stale' : ''}`}>
-      {worstFirst.map((message, index) => (
-        <MessageLine key={index} nodeId={nodeId} message={message} />
-      ))}
-      {waitsFor.length > 0 && (
-        <li data-level="info">
-          <Hourglass size={14} aria-hidden />
-          <p>
-            {say(t('No result until this is mended:', 'Sin resultado hasta que se corrija:'))}
-            {waitsFor.map((id) => (
-              <NodeLink key={id} id={id} />
-            ))}
-          </p>
-        </li>
-      )}
-    </ul>
+    <>
+      <ul className={`inspector-messages ${isStale ? 'stale' : ''}`}>
+        {worstFirst.map((message, index) => (
+          <MessageLine key={index} nodeId={nodeId} message={message} />
+        ))}
+        {waitsFor.length > 0 && (
+          <li data-level="info">
+            <Hourglass size={14} aria-hidden />
+            <p>
+              {say(t('No result until this is mended:', 'Sin resultado hasta que se corrija:'))}
+              {waitsFor.map((id) => (
+                <NodeLink key={id} id={id} />
+              ))}
+            </p>
+          </li>
+        )}
+      </ul>
+      {space && <SpaceView compact space={space} label={say(space.caption ?? '')} />}
+    </>
   );
 }
 

@@ -12,6 +12,7 @@ import { Proposals } from './proposals';
 import { Section, type SectionName } from './section';
 import { SectionLinks } from './section-links';
 import { useFocus } from './use-focus';
+import { SketchButton } from '../sketch/sketch-button';
 
 const Working = lazy(() => import('./working/working'));
 
@@ -58,6 +59,7 @@ export function NodeInspector({ node }: { node: GraphNode }) {
       <SectionLinks names={(Object.keys(has) as SectionName[]).filter((name) => has[name])} body={body} />
       <div className="inspector-body" ref={body}>
         {description && <p className="inspector-help">{say(description.help)}</p>}
+        {description?.sketches && <SketchButton nodeId={node.id} />}
         <Messages nodeId={node.id} />
         {failure && (
           <p className="inspector-help inspector-failure" role="alert">

@@ -1,4 +1,4 @@
-import { Maximize2 } from 'lucide-react';
+import { Maximize2, Box } from 'lucide-react';
 import { useState } from 'react';
 import type { ViewListing } from '@/engine/summary';
 import { t } from '@/text';
@@ -14,8 +14,10 @@ import { type Answer, useAnswer } from './use-answer';
 import { useSize } from './use-size';
 import { ZoomedPicture } from './zoomed-picture';
 import './view-panel.css';
+import { SpaceView } from '../space';
 
 const PICTURE_HEIGHT = 300;
+const IN_3D = t('View in 3D', 'Ver en 3D');
 
 /** A node's pictures, or its tables: one at a time, with its variants, and a large view. */
 export function ViewPanel({ nodeId, offers }: { nodeId: string; offers: ViewListing[] }) {
@@ -24,6 +26,7 @@ export function ViewPanel({ nodeId, offers }: { nodeId: string; offers: ViewList
   const nodeTitle = useNodeTitle(nodeId);
   const [wanted, setWanted] = useState<{ view?: string; choice?: string }>({});
   const [isLarge, setLarge] = useState(false);
+  const [wantsSpace, setSpace] = useState(false);
 
   // Until the user picks a variant the first is shown, which follows whatever governs.
   const offer = offers.find(({ id }) => id === wanted.view) ?? offers[0];
@@ -31,6 +34,11 @@ export function ViewPanel({ nodeId, offers }: { nodeId: string; offers: ViewList
   const choice = (choices.find(({ value }) => value === wanted.choice) ?? choices.at(0))?.value;
   const answer = useAnswer(nodeId, `${offer.id}/${choice}`, () => engine.view(nodeId, offer.id, choice));
   const { value: view } = answer;
+
+  function enlarge(inSpace: boolean): void {
+    setSpace(inSpace);
+    setLarge(true);
+  }
 
   const tabs = (
     <div className="view-tabs">
@@ -62,23 +70,55 @@ export function ViewPanel({ nodeId, offers }: { nodeId: string; offers: ViewList
       <div className="view-bar">
         {tabs}
         {save}
-        <IconButton icon={Maximize2} label={t('Enlarge', 'Ampliar')} onClick={() => setLarge(true)} />
+        {offer.hasSpace && <IconButton icon={Box} label={IN_3D} onClick={() => enlarge(true)} />}
+        <IconButton icon={Maximize2} label={t('Enlarge', 'Ampliar')} onClick={() => enlarge(false)} />
       </div>
       {picker}
-      <Figure answer={answer} label={say(offer.title)} onEnlarge={() => setLarge(true)} />
+      <Figure answer={answer} label={say(offer.title)} onEnlarge={() => enlarge(false)} />
       {isLarge && (
         <Dialog title={nodeTitle} width="min(1600px, 96vw)" onClose={() => setLarge(false)}>
           <div className="view-panel view-panel-large">
             <div className="view-bar">
               {tabs}
               {picker}
+              {offer.hasSpace && (
+                <IconButton
+                  icon={Box}
+                  label={IN_3D}
+                  aria-pressed={wantsSpace}
+                  onClick={() => setSpace(!wantsSpace)}
+                />
+              )}
               {save}
             </div>
-            <Figure answer={answer} label={say(offer.title)} />
+            {wantsSpace && offer.hasSpace ? (
+              <SpaceFigure nodeId={nodeId} offer={offer} choice={choice} />
+            ) : (
+              <Figure answer={answer} label={say(offer.title)} />
+            )}
           </div>
         </Dialog>
       )}
     </div>
+  );
+}
+
+function SpaceFigure({ nodeId, offer, choice }: { nodeId: string; offer: ViewListing; choice?: string }) {
+  const say = useSay();
+  const engine = useEngine();
+  const {
+    value: space,
+    failure,
+    isCurrent,
+  } = useAnswer(nodeId, `${offer.id}/${choice}`, () => engine.space(nodeId, offer.id, choice));
+  return (
+    <figure className={`view-figure ${isCurrent ? '' : 'stale'}`}>
+      {failure && <p role="alert">{say(failure)}</p>}
+      <ErrorBoundary resetOn={space}>
+        {space && <SpaceView space={space} label={say(offer.title)} />}
+      </ErrorBoundary>
+      {space?.caption && <figcaption>{say(space.caption)}</figcaption>}
+    </figure>
   );
 }
 

@@ -1,5 +1,5 @@
 import { type Printable, quantity, type Quantity } from '@/units';
-import type { View } from '@/views';
+import type { View, Space } from '@/views';
 import { type Check, governingItem } from '../check';
 import { describePorts } from '../describe';
 import type { Calculated, Proposal, ProposalOffer, Source, ViewOffer } from '../node';
@@ -101,7 +101,10 @@ export class Inspection {
     return {
       revision: this.cell.revision,
       check: checkIn(this.cell),
-      views: this.views().map(({ build, ...listing }) => listing),
+      views: this.views().map(({ build, space, ...listing }) => ({
+        ...listing,
+        hasSpace: space !== undefined,
+      })),
       proposals: this.proposals().map(({ propose, ...listing }) => listing),
       working: await this.working(),
     };
@@ -110,6 +113,11 @@ export class Inspection {
   async view(id: string, choice?: string): Promise<View | undefined> {
     const offer = this.views().find((each) => each.id === id);
     return offer?.build(chosen(offer.choices, choice));
+  }
+
+  async space(id: string, choice?: string): Promise<Space | undefined> {
+    const offer = this.views().find((each) => each.id === id);
+    return offer?.space?.(chosen(offer.choices, choice));
   }
 
   async thumbnail(): Promise<View | undefined> {

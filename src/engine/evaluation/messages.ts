@@ -1,6 +1,7 @@
 import { joinLabels, Problem, t, type Text } from '@/text';
 import { en, es } from '@/units';
 import type { Message } from '../result';
+import { ShownProblem } from '../shown-problem';
 
 const error = (text: Text, input?: string): Message => ({ level: 'error', text, input });
 
@@ -25,7 +26,8 @@ export function problemOf(thrown: unknown): Problem {
 
 export function thrownMessage(thrown: unknown, input?: string): Message {
   const problem = problemOf(thrown);
-  return error(problem.text, input ?? problem.input);
+  const message = error(problem.text, input ?? problem.input);
+  return problem instanceof ShownProblem ? { ...message, space: problem.space } : message;
 }
 
 export const unknownType = (type: string) =>

@@ -1,8 +1,9 @@
 import { t } from '@/text';
+import type { Bar } from '../member/bar';
 import { axialForceOn, BeamColumn, finenessFor } from '../member/beam-column';
 import { type Mesh, meshOf } from '../member/mesh';
 import type { LoadCase } from '../model';
-import { indexOfLargest } from '../numeric/vector';
+import { indexOfLargest, largestMagnitude } from '../numeric/vector';
 import { BucklesUnderLoad, NoConvergence } from '../refusals';
 import { MODE_STATIONS, type Solution } from '../results';
 import { assemble } from '../structure/assemble';
@@ -17,13 +18,18 @@ const SETTLED = 1e-7;
 const MOST_ROUNDS = 60;
 
 /** Small-displacement equilibrium with P-Δ and P-δ, solved again until the axial forces settle. */
-export function solveSecondOrder(structure: Structure, loadCase: LoadCase): Solution {
+export function solveSecondOrder(structure: Structure, loadCase: LoadCase, settled = SETTLED): Solution {
   const loading = loadingOf(structure, loadCase);
   const tangent = { ...structure, factor: spareFactor(structure) };
   let solution = withSlackRods(structure, loading);
-  const meshes = structure.bars.map((bar) =>
-    meshOf(bar, loading.spans[bar.index], finenessFor(bar, solution.startForces[6 * bar.index])),
-  );
+  const { startForces } = solution;
+  const known: Mesh[] = [];
+  const meshes = (bar: Bar) =>
+    (known[bar.index] ??= meshOf(
+      bar,
+      loading.spans[bar.index],
+      finenessFor(bar, startForces[6 * bar.index]),
+    ));
 
   let change = { member: 0, share: Infinity };
   for (let round = 0; round < MOST_ROUNDS; round++) {
@@ -32,7 +38,7 @@ export function solveSecondOrder(structure: Structure, loadCase: LoadCase): Solu
     const next = withSlackRods(tangent, loading, effectOf(meshes, columns));
     change = largestChange(solution, next);
     solution = next;
-    if (change.share > SETTLED) continue;
+    if (change.share > settled) continue;
     if (solution.slack.length > 0 && !factoriseTangent(tangent, columns, solution.slack))
       throw buckles(structure, solution);
     return solution;
@@ -46,9 +52,15 @@ export function solveSecondOrder(structure: Structure, loadCase: LoadCase): Solu
   );
 }
 
-function beamColumnsOf({ bars }: Structure, meshes: readonly Mesh[], solution: Solution): BeamColumn[][] {
+type Meshes = (bar: Bar) => Mesh;
+
+/** None for a member with no axial force, such as a beam in a rigid floor. */
+function beamColumnsOf({ bars }: Structure, meshes: Meshes, solution: Solution): BeamColumn[][] {
+  const rounding = 1e-10 * largestMagnitude(solution.startForces);
   return bars.map((bar) => {
-    const mesh = meshes[bar.index];
+    const isLoadedAlong = solution.spans[bar.index]?.loads.some(({ axis }) => axis === 0);
+    if (!isLoadedAlong && Math.abs(solution.startForces[6 * bar.index]) <= rounding) return [];
+    const mesh = meshes(bar);
     const axial = axialForceOn(mesh, bar, solution);
     return [0, 1].map((plane) => new BeamColumn(bar, plane, mesh, axial));
   });
@@ -69,11 +81,12 @@ function factoriseTangent(
   return tangent.factor.factorise();
 }
 
-function effectOf(meshes: readonly Mesh[], columns: BeamColumn[][]): SecondOrderEffect {
+function effectOf(meshes: Meshes, columns: BeamColumn[][]): SecondOrderEffect {
   return (bar, local, solution) => {
+    if (columns[bar.index].length === 0) return;
     const span = spanOf(solution, bar);
     const shear = columns[bar.index].map((plane) => plane.act(local, span, solution.startForces));
-    span.secondOrder = { breaks: meshes[bar.index].grid.breaks, shear };
+    span.secondOrder = { breaks: meshes(bar).grid.breaks, shear };
   };
 }
 

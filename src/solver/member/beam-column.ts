@@ -10,7 +10,9 @@ import { bendingFlexibility } from './pieces';
 /** The axial force at the points of a mesh, positive in tension. */
 export function axialForceOn(mesh: Mesh, bar: Bar, solution: Solution): Float64Array {
   const forces = memberForces(bar, solution, mesh.grid.points);
-  return mesh.grid.points.map((_, point) => forces[6 * point]);
+  const axial = new Float64Array(mesh.grid.points.length);
+  for (let point = 0; point < axial.length; point++) axial[point] = forces[6 * point];
+  return axial;
 }
 
 /** A bar that stays on its chord feels only its mean axial force. */
@@ -52,11 +54,13 @@ export class BeamColumn {
     this.geometric = productMatrix(mesh, this.field, 'slope', this.axial);
 
     const { ends, inner } = this.field;
-    this.innerFactor = Float64Array.from(
-      inner.flatMap((_, row) =>
-        Array.from(this.innerPart(ends.length + row), (each, at) => each + Number(at === row)),
-      ),
-    );
+    const [count, size] = [inner.length, ends.length + inner.length];
+    this.innerFactor = new Float64Array(count * count);
+    for (let row = 0; row < count; row++) {
+      const first = (ends.length + row) * size + ends.length;
+      for (let at = 0; at < count; at++)
+        this.innerFactor[row * count + at] = this.geometric[first + at] + (at === row ? 1 : 0);
+    }
     this.stands = factoriseDense(this.innerFactor, inner.length);
   }
 
@@ -64,13 +68,18 @@ export class BeamColumn {
   stiffen(local: Float64Array): void {
     const { dofs, inner } = this.field;
     const size = dofs.length + inner.length;
-    dofs.forEach((dof, row) => {
-      const response = solveDense(this.innerFactor, this.innerPart(row).slice());
-      dofs.forEach((other, column) => {
-        const relief = this.innerPart(column).reduce((sum, each, at) => sum + each * response[at], 0);
-        local[12 * dof + other] += this.geometric[row * size + column] - relief;
-      });
-    });
+    const { geometric } = this;
+    const response = scratch(inner.length);
+    for (let row = 0; row < dofs.length; row++) {
+      for (let at = 0; at < inner.length; at++) response[at] = geometric[row * size + dofs.length + at];
+      solveDense(this.innerFactor, response);
+      for (let column = 0; column < dofs.length; column++) {
+        let relief = 0;
+        for (let at = 0; at < inner.length; at++)
+          relief += geometric[column * size + dofs.length + at] * response[at];
+        local[12 * dofs[row] + dofs[column]] += geometric[row * size + column] - relief;
+      }
+    }
   }
 
   /** Adds the second-order start forces, and returns the shear N·v′ along the member. */
@@ -80,22 +89,26 @@ export class BeamColumn {
     const slope = loaded ?? new Float64Array(axial.length);
     field.dofs.forEach((dof, end) => addScaled(slope, local[dof], field.ends[end].slope));
 
-    const pull = slope.map((each, point) => each * axial[point]);
-    const amplitudes = Float64Array.from(field.inner, (shape) => -mesh.product(pull, shape.slope));
+    const shear = new Float64Array(axial.length);
+    multiply(slope, axial, shear);
+    const amplitudes = scratch(field.inner.length);
+    field.inner.forEach((shape, at) => (amplitudes[at] = -mesh.product(shear, shape.slope)));
     solveDense(this.innerFactor, amplitudes);
     field.inner.forEach((shape, at) => addScaled(slope, amplitudes[at], shape.slope));
 
-    const shear = slope.map((each, point) => each * axial[point]);
+    multiply(slope, axial, shear);
     const [momentA, momentB] = mesh.heldMoments(plane, mesh.forcesOfShear(shear));
     startForces[6 * bar.index + SHEAR[plane]] += (momentB - momentA) / bar.length;
     startForces[6 * bar.index + MOMENT[plane]] += momentA;
     return shear;
   }
-
-  /** The coupling of one shape with each inner shape. */
-  private innerPart(row: number): Float64Array {
-    const { ends, inner } = this.field;
-    const size = ends.length + inner.length;
-    return this.geometric.subarray(row * size + ends.length, (row + 1) * size);
-  }
 }
+
+function multiply(a: Float64Array, b: Float64Array, product: Float64Array): void {
+  for (let point = 0; point < product.length; point++) product[point] = a[point] * b[point];
+}
+
+const scratches: Float64Array[] = [];
+
+/** Making a typed array costs more than the sums done in it. */
+const scratch = (length: number) => (scratches[length] ??= new Float64Array(length));

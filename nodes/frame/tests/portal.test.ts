@@ -10,7 +10,7 @@ import { atJoint, diagram, valueAt } from '../fixtures/read';
 import { frameMass } from '../loads/self-weight';
 import memberNode from '../results/frame.member.node';
 import reactionNode from '../results/frame.reaction.node';
-import portal from './frame.portal.node';
+import portal from '../portal/frame.portal.node';
 
 const column = await findSection('IPE 400', 'S275');
 const rafter = await findSection('IPE 300', 'S275');
