@@ -131,7 +131,7 @@ export function diagramDrawing(
   const sheet = sheetOf(frame);
   const curves = bars.map((bar) => curveOf(results, bar, responses, kind));
   const largest = curves.reduce((most, curve) => Math.max(most, peakOf(curve)), 1e-6);
-  const reach = curves.length > 12 ? 0.04 : 0.11;
+  const reach = curves.length > 12 ? 0.05 : 0.11;
   const plotter = { sheet, scale: (reach * sheet.size) / largest };
   const shapes = [
     ...curves.flatMap((curve) => [

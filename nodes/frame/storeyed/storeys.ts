@@ -181,6 +181,8 @@ function addBeam(builder: FrameBuilder, grid: Grid, { group, section, ends, leve
     section,
     joints,
     top: 'continuous',
+    // The slab stops it from buckling or vibrating sideways.
+    braced: ['z'],
     loadLevel: 'top',
   });
   const [atStart, atEnd] = ends.map(([line]) => grid.columnLines.includes(line));

@@ -1,5 +1,9 @@
 // What is drawn over the solids: diagrams, loads, moving shapes, supports and axes.
 import * as THREE from 'three';
+import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
+import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
+import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
+import { PENS } from '@/views/render/inks';
 import type { MarkerSymbol, Pen, Solid, SpacePoint, SpaceShape } from '@/views';
 import type { Palette } from './palette';
 
@@ -13,9 +17,10 @@ const geometryOf = (points: readonly SpacePoint[]) =>
 const segmentsOf = (points: readonly SpacePoint[]) =>
   points.slice(1).flatMap((point, index) => [points[index], point]);
 
-function lines(segments: readonly SpacePoint[], colour: THREE.Color): THREE.LineSegments {
-  const material = new THREE.LineBasicMaterial({ color: colour, depthTest: false, transparent: true });
-  return new THREE.LineSegments(geometryOf(segments), material);
+function lines(segments: readonly SpacePoint[], colour: THREE.Color, linewidth = 1.2): LineSegments2 {
+  const material = new LineMaterial({ color: colour, linewidth, depthTest: false, transparent: true });
+  const object = new LineSegments2(new LineSegmentsGeometry().setPositions(segments.flat()), material);
+  return Object.assign(object, { renderOrder: 1, frustumCulled: false });
 }
 
 /** A flat polygon, cut into triangles on the plane of coordinates in which it looks largest. */
@@ -40,7 +45,7 @@ function arrowSegments(from: SpacePoint, to: SpacePoint, size: number): SpacePoi
 }
 
 function markerGeometry(symbol: MarkerSymbol, size: number): THREE.BufferGeometry {
-  const side = size / 45;
+  const side = Math.min(size / 45, 0.7);
   if (symbol === 'fixed')
     return new THREE.BoxGeometry(1.4 * side, 1.4 * side, side / 3).translate(0, 0, -side / 6);
   if (symbol === 'roller')
@@ -83,7 +88,7 @@ function inPen(shapes: readonly SpaceShape[], pen: Pen, size: number, colour: TH
     depthWrite: false,
   });
   return [
-    lines([...paths.flatMap(({ points }) => segmentsOf(points)), ...arrows], colour),
+    lines([...paths.flatMap(({ points }) => segmentsOf(points)), ...arrows], colour, PENS[pen].strokeWidth),
     new THREE.Mesh(geometryOf(paths.filter(({ fill }) => fill).flatMap(trianglesOf)), tint),
   ];
 }
@@ -109,8 +114,8 @@ export function swingOf(shapes: readonly SpaceShape[], palette: Palette): Swing 
   if (paths.length === 0) return undefined;
   const furthest = paths.flatMap(({ points }) => segmentsOf(points));
   const [far, rest] = [furthest.flat(), paths.flatMap((path) => segmentsOf(path.rest ?? [])).flat()];
-  const object = lines(furthest, palette(paths[0].pen));
-  const position = object.geometry.getAttribute('position');
+  const object = lines(furthest, palette(paths[0].pen), 2.2);
+  const position = (object.geometry.getAttribute('instanceStart') as THREE.InterleavedBufferAttribute).data;
   const moveTo = (part: number) => {
     for (let at = 0; at < far.length; at++) position.array[at] = rest[at] + part * (far[at] - rest[at]);
     position.needsUpdate = true;

@@ -26,7 +26,7 @@ const endsOf = ({ start, axes, depths }: Space['solids'][number]) => [
 
 function dispose(group: THREE.Group): void {
   group.traverse((object) => {
-    if (!(object instanceof THREE.Mesh || object instanceof THREE.LineSegments)) return;
+    if (!(object instanceof THREE.Mesh)) return;
     object.geometry.dispose();
     (object.material as THREE.Material).dispose();
   });
@@ -69,7 +69,7 @@ export class Stage {
     const drawn = space.shapes.flatMap((shape) => (shape.kind === 'path' ? shape.points.map(vectorOf) : []));
     this.bounds.setFromPoints([...space.solids.flatMap(endsOf), ...drawn]);
     const [mesh, swing] = [solidsMesh(space), swingOf(space.shapes, palette)];
-    const fades = swing && { transparent: true, opacity: 0.3 };
+    const fades = drawn.length > 0 && { transparent: true, opacity: 0.3 };
     const steel = new THREE.MeshLambertMaterial({
       vertexColors: true,
       flatShading: true,
