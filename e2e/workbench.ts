@@ -35,6 +35,9 @@ export async function saved(page: Page): Promise<void> {
 export async function openExample(page: Page, name: string): Promise<void> {
   await page.goto(`/?example=${name}`);
   await calculated(page);
+  // Wires are drawn only once the cards are measured, which may be after the results are in.
+  const example = JSON.parse(await readFile(new URL(`../examples/${name}.json`, import.meta.url), 'utf8'));
+  await expect(wires(page)).toHaveCount(example.wires.length);
 }
 
 /** Does something that replaces the open graph, and waits for the new one. */
