@@ -1,4 +1,4 @@
-import { defineNode, input, output, type Trace } from '@/engine';
+import { defineNode, input, output, type RunContext, type Trace } from '@/engine';
 import { Problem, t, type Text } from '@/text';
 import { q } from '@/units';
 import { DB_SE_AE } from '@nodes/shared/codes';
@@ -10,6 +10,7 @@ import { weightOn, whole } from '../regions';
 import { alternateSpans, aroundTheEdge, everywhere } from './floor-patterns';
 import { ON_A_BEAM, ON_A_COLUMN, reducedLoads } from './reductions';
 import {
+  belowTable,
   FLOOR_USES,
   IMPOSED,
   imposedLoad,
@@ -137,7 +138,8 @@ export default defineNode({
     qColumn: output.quantity({ label: ON_A_COLUMN, symbol: 'q_p', unit: 'kN/m2' }),
   },
 
-  run(inputs, { id, trace }) {
+  run(inputs, context) {
+    const { id, trace } = context;
     const { building, use, facade } = inputs;
     const floors = floorsOf(building, inputs);
     const gk = permanentLoad(inputs, trace);
@@ -151,7 +153,7 @@ export default defineNode({
       ]),
     };
 
-    const { category, qk, Qk } = floorUse(inputs, trace);
+    const { category, qk, Qk } = floorUse(inputs, context);
     const hasSpans = inputs.spansX !== undefined || inputs.spansY !== undefined;
     const alternates = inputs.alternate || hasSpans || use === 'C5' || use === 'storage';
     if (alternates) trace?.({ remark: ALTERNATING, clause: 'DB SE-AE 3.1.1' });
@@ -219,9 +221,10 @@ interface TypedUse {
   wheelsOn: WheelsOn;
 }
 
-function floorUse({ use, imposed, wheelsOn }: TypedUse, trace?: Trace): Omit<Use, 'label'> {
+function floorUse({ use, imposed, wheelsOn }: TypedUse, { trace, warn }: RunContext): Omit<Use, 'label'> {
   if (use !== 'storage') {
     const tabulated = imposedLoad(use, 0, trace, wheelsOn);
+    if (imposed !== undefined && imposed < tabulated.qk) warn(belowTable(tabulated.qk), 'imposed');
     return imposed === undefined ? tabulated : { ...tabulated, qk: typedImposed(imposed, trace) };
   }
   if (imposed === undefined) throw new Problem(STORE_UNSET, 'imposed');

@@ -7,7 +7,16 @@ import { type LoadCase, LOADS } from '../loads';
 import { caseView } from '../pictures/cases';
 import { loadSection } from '../pictures/section';
 import { weightOn, weightOnPlan, whole } from '../regions';
-import { IMPOSED, imposedLoad, POINT_LOAD, typedImposed, useOptions, USES, WHEELS_INPUT } from './uses';
+import {
+  belowTable,
+  IMPOSED,
+  imposedLoad,
+  POINT_LOAD,
+  typedImposed,
+  useOptions,
+  USES,
+  WHEELS_INPUT,
+} from './uses';
 
 const PERMANENT = t('Weight of the roof', 'Peso de la cubierta');
 const CLADDING = t('Wall cladding on the frame', 'Cerramiento colgado de la estructura');
@@ -107,6 +116,7 @@ export default defineNode({
 
     const { category, Qk, ...tabulated } = imposedLoad(use, building.pitch, trace, inputs.wheelsOn);
     const qk = imposed === undefined ? tabulated.qk : typedImposed(imposed, trace);
+    if (qk < tabulated.qk) warn(belowTable(tabulated.qk), 'imposed');
     const people: LoadCase = {
       id: 'Q',
       label: t('Imposed load on the roof', 'Sobrecarga de uso en cubierta'),

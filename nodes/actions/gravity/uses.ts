@@ -1,6 +1,6 @@
 import type { Option, Trace } from '@/engine';
 import { t, type Text } from '@/text';
-import { both, q, toBase } from '@/units';
+import { en, es, both, q, toBase } from '@/units';
 import type { UseCategory } from '../loads';
 import { readTable, seAeTable } from '../read-table';
 
@@ -146,6 +146,15 @@ function withWheels(
     clause: seAeTable('3.1'),
   });
   return { category, qk: uniform + wheels, Qk };
+}
+
+/** The warning for a typed load that is lighter than its use asks. */
+export function belowTable(tabulated: number): Text {
+  const least = q.pressure(tabulated);
+  return t(
+    en`DB SE-AE table 3.1 asks for at least ${least} for this use. Raise the load, or change the use.`,
+    es`La tabla 3.1 del DB SE-AE pide al menos ${least} para este uso. Aumente la carga o cambie el uso.`,
+  );
 }
 
 export function typedImposed(qk: number, trace?: Trace): number {

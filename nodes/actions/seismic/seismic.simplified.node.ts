@@ -1,6 +1,6 @@
 import { defineNode, input, output } from '@/engine';
 import { t, type Text } from '@/text';
-import { q } from '@/units';
+import { en, es, q } from '@/units';
 import { NCSE_02 } from '@nodes/shared/codes';
 import { BUILDING, widthOf } from '@nodes/site/building';
 import { LOADS } from '../loads';
@@ -31,6 +31,16 @@ const stiffenedWidth = (group: Text) =>
     auto: t("the building's", 'el del edificio'),
     group,
   });
+
+/** A typed period this many times the code's may be a slip, and a longer period gives less force. */
+const DOUBTFUL_PERIOD = 1.5;
+
+function longPeriod(byFormula: number): Text {
+  return t(
+    en`The code's formula gives ${q.time(byFormula)}. A much longer period can lower the forces: check it.`,
+    es`La fórmula de la norma da ${q.time(byFormula)}. Un periodo mucho mayor puede reducir las fuerzas: compruébelo.`,
+  );
+}
 
 const typedPeriod = (group: Text) =>
   input.optionalQuantity({
@@ -147,8 +157,16 @@ export default defineNode({
 
     const along = (axis: Axis, system: System, width: number, typed?: number) => {
       trace?.({ heading: ALONG[axis], item: `V${axis}` });
-      if (typed !== undefined) trace?.({ symbol: 'T_F', label: PERIOD, result: q.time(typed) });
-      return respond(spectrum, storeys, typed ?? fundamentalPeriod(system, { ...size, width }, trace), trace);
+      const byFormula = fundamentalPeriod(
+        system,
+        { ...size, width },
+        typed === undefined ? trace : undefined,
+      );
+      if (typed === undefined) return respond(spectrum, storeys, byFormula, trace);
+      trace?.({ symbol: 'T_F', label: PERIOD, result: q.time(typed) });
+      if (typed > DOUBTFUL_PERIOD * byFormula)
+        context.warn(longPeriod(byFormula), `period${axis.toUpperCase()}`);
+      return respond(spectrum, storeys, typed, trace);
     };
     const x = along('x', systemX, inputs.widthX ?? widthOf(building), inputs.periodX);
     const y = along('y', systemY, inputs.widthY ?? building.length, inputs.periodY);

@@ -38,6 +38,20 @@ describe('the wind on storeys', () => {
     expect(pressureOn(leeward)).toBeCloseTo(suction, 3);
   });
 
+  it.each([
+    ['smooth', 0.01],
+    ['rough', 0.02],
+    ['ribbed', 0.04],
+  ])('drags the %s roof and side walls, DB SE-AE 3.3.2(3)', async (finish, friction) => {
+    const shape = { span: 12, length: 20, storeys: 4 };
+    const { cases } = await windOn(shape, { directions: 'left', finish, friction: true });
+    const force = QB * (1.3 * 20 * 12 + friction * (2 * 12 * 12 + 12 * 20));
+    expect(cases.map(({ surfaceLoads }) => forceOf(surfaceLoads, 0))).toEqual([
+      expect.closeTo(force, 9),
+      expect.closeTo(force, 9),
+    ]);
+  });
+
   it('keeps its force and moves it by 5 % of the width, DB SE-AE 3.3.2', async () => {
     // A slenderness of 1 gives 0.8 and −0.5 in table 3.5.
     const { cases } = await windOn({ span: 12, length: 20, storeys: 4 }, { directions: 'left' });

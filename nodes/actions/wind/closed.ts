@@ -15,7 +15,7 @@ import {
 import type { Wind } from './exposure';
 import { internalCoefficients, type Openings, requireClosed } from './internal';
 import type { RoofTable } from './tables/roofs';
-import { type Arrangement, peakPressure, windLoad } from './wind-case';
+import { type Arrangement, frictionStep, peakPressure, windLoad } from './wind-case';
 import { FACES, isFlat, type RoofZone, roofZones, wallZones, type Zone } from './zones';
 
 type Sign = keyof RoofCoefficients;
@@ -206,13 +206,7 @@ function readingsOf(building: Building, { internal, friction }: ClosedOptions): 
   }
   if (internal)
     entries.push({ remark: internal.openings ? KNOWN_OPENINGS : UNKNOWN_OPENINGS, clause: 'DB SE-AE 3.3.5' });
-  if (friction > 0) {
-    const label = t(
-      'Friction on the surfaces that lie along the wind, as a share of qb·ce',
-      'Rozamiento en las superficies paralelas al viento, como fracción de qb·ce',
-    );
-    entries.push({ symbol: 'c_fr', label, result: q.ratio(friction), clause: 'DB SE-AE 3.3.2' });
-  }
+  if (friction > 0) entries.push(frictionStep(friction));
   return entries;
 }
 

@@ -1,11 +1,12 @@
 import type { Trace } from '@/engine';
 import { t, type Text } from '@/text';
-import { type Building, surfacesOf } from '@nodes/site/building';
+import { type Building, type Surface, surfacesOf } from '@nodes/site/building';
+import type { SurfaceLoad } from '../loads';
 import { readTable, seAeTable } from '../read-table';
-import { between, split, whole } from '../regions';
+import { between, type Region, split, whole } from '../regions';
 import { type Approach, approachFrom, leeOf, type Side, WIND_FROM } from './approach';
 import type { Wind } from './exposure';
-import { type Arrangement, peakPressure, windLoad } from './wind-case';
+import { type Arrangement, frictionStep, peakPressure, windLoad } from './wind-case';
 import { zone } from './zones';
 
 /** DB SE-AE table 3.5. */
@@ -19,8 +20,15 @@ const SHIFT = 0.2;
 export interface StoreyOptions {
   sides: readonly Side[];
   eccentric: boolean;
+  friction: number;
   /** Reads the exposure of every storey at this height. */
   wallHeight?: number;
+}
+
+interface Storey {
+  foot: number;
+  top: number;
+  qp: number;
 }
 
 export function globalCoefficients(slenderness: number, trace?: Trace): { cp: number; cs: number } {
@@ -53,7 +61,8 @@ export function storeyedBuilding(
     clause: 'DB SE-AE 3.3.4',
   });
   if (options.eccentric) trace?.({ remark: ECCENTRICITY, clause: 'DB SE-AE 3.3.2' });
-  const storeys = (building.levels ?? []).map((top, index, levels) => {
+  if (options.friction > 0) trace?.(frictionStep(options.friction));
+  const storeys = (building.levels ?? []).map((top, index, levels): Storey => {
     const label = t(`Height for storey ${index + 1}`, `Altura para la planta ${index + 1}`);
     return {
       foot: levels[index - 1] ?? 0,
@@ -68,29 +77,46 @@ export function storeyedBuilding(
     const { cp, cs } = globalCoefficients(approach.slenderness, trace);
     const walls = surfacesOf(building, 'wall').filter((wall) => leeOf(wall, side) !== 0);
     const bands = walls.flatMap((wall) =>
-      storeys.map(({ foot, top, qp }) => {
+      storeys.map((storey) => {
         const windward = leeOf(wall, side) < 0;
-        const band = between(whole(wall), (point) => point[2], foot, top);
-        return { band: zone(windward ? 'D' : 'E', band), pressure: qp * (windward ? cp : cs) };
+        return {
+          band: zone(windward ? 'D' : 'E', bandOf(wall, storey)),
+          pressure: storey.qp * (windward ? cp : cs),
+        };
       }),
     );
-    if (!options.eccentric)
-      return [
-        { side, details: [], loads: bands.map(({ band, pressure }) => windLoad(band, pressure, side)) },
-      ];
+    const drag = frictionLoads(building, storeys, side, options.friction);
+    if (!options.eccentric) {
+      const centred = bands.map(({ band, pressure }) => windLoad(band, pressure, side));
+      return [{ side, details: [], loads: [...centred, ...drag] }];
+    }
 
-    return [1, -1].map((sense) => ({
-      side,
-      details: [shiftedTowards(approach, sense)],
-      loads: bands.flatMap(({ band, pressure }) => {
+    return [1, -1].map((sense) => {
+      const shifted = bands.flatMap(({ band, pressure }) => {
         const [near, far] = split(band, approach.across, approach.b / 2);
         return [
           windLoad(zone(band.name, near), pressure * (1 + sense * SHIFT), side),
           windLoad(zone(band.name, far), pressure * (1 - sense * SHIFT), side),
         ];
-      }),
-    }));
+      });
+      return { side, details: [shiftedTowards(approach, sense)], loads: [...shifted, ...drag] };
+    });
   });
+}
+
+function bandOf(wall: Surface, { foot, top }: Storey): Region {
+  return between(whole(wall), (point) => point[2], foot, top);
+}
+
+/** DB SE-AE 3.3.2(3), on the roof and on the walls that lie along the wind. */
+function frictionLoads(building: Building, storeys: Storey[], side: Side, friction: number): SurfaceLoad[] {
+  if (friction === 0) return [];
+  const dragOn = (region: Region, { qp }: Storey) => windLoad(region, 0, side, qp * friction);
+  const walls = surfacesOf(building, 'wall').filter((wall) => leeOf(wall, side) === 0);
+  return [
+    ...walls.flatMap((wall) => storeys.map((storey) => dragOn(bandOf(wall, storey), storey))),
+    ...surfacesOf(building, 'roof').map((roof) => dragOn(whole(roof), storeys[storeys.length - 1])),
+  ];
 }
 
 function shiftedTowards({ acrossRidge }: Approach, sense: number): Text {

@@ -26,7 +26,7 @@ export function windViews(building: Building, cases: LoadCase[]): ViewOffer[] {
 /** A row for each case and a column for each zone. A zone with several pressures shows its strongest. */
 function pressureTable(building: Building, cases: LoadCase[]): Table {
   const zones = [
-    ...new Set(cases.flatMap(({ surfaceLoads }) => surfaceLoads.map(({ zone }) => zone ?? ''))),
+    ...new Set(cases.flatMap(({ surfaceLoads }) => surfaceLoads.flatMap(({ zone }) => zone ?? []))),
   ].sort();
   const rows = cases.map(({ id, label, surfaceLoads }): Row => {
     const strongest = (name: string) => {

@@ -1,11 +1,11 @@
-import type { Trace } from '@/engine';
+import type { Trace, WorkingEntry } from '@/engine';
 import { joinLabels, type Label, t, type Text } from '@/text';
 import { q } from '@/units';
 import type { LoadCase, SurfaceLoad } from '../loads';
+import type { Region } from '../regions';
 import { BLOWING, leeOf, type Side, WIND_FROM } from './approach';
 import { DEGREE, ON_ROW } from './coefficients';
 import { exposureFactor, type Wind } from './exposure';
-import type { Zone } from './zones';
 
 /** One way in which a wind loads the building, before it is numbered. */
 export interface Arrangement {
@@ -32,9 +32,17 @@ export function peakPressure(wind: Wind, z: number, label: Text, trace?: Trace):
   return wind.qb * ce;
 }
 
+export function frictionStep(friction: number): WorkingEntry {
+  const label = t(
+    'Friction on the surfaces that lie along the wind, as a share of qb·ce',
+    'Rozamiento en las superficies paralelas al viento, como fracción de qb·ce',
+  );
+  return { symbol: 'c_fr', label, result: q.ratio(friction), clause: 'DB SE-AE 3.3.2' };
+}
+
 /** `inwards` is the net pressure. `friction` drags the surface only if it lies along the wind. */
 export function windLoad(
-  { name, surface, area }: Zone,
+  { name, surface, area }: Region & { name?: string },
   inwards: number,
   side: Side,
   friction = 0,

@@ -177,7 +177,7 @@ export default defineNode({
     if (openings && !(byZones && inputs.internalPressure)) warn(OPENINGS_UNUSED, 'internalPressure');
 
     const arrange = () => {
-      if (building.levels) return storeyedBuilding(wind, building, { ...inputs, sides }, trace);
+      if (building.levels) return storeyedBuilding(wind, building, { ...inputs, sides, friction }, trace);
       if (building.canopy)
         return canopy(wind, building, { sides, blockage: inputs.blockage, friction, roofHeight }, trace);
       const height = inputs.openingsHeight ?? building.eavesHeight / 2;
