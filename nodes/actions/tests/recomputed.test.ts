@@ -45,8 +45,9 @@ describe('a second calculation', () => {
 
   it('gives the same temperatures', async () => {
     const site = { ...SITE, winterZone: 5, altitude: 1250 };
-    const { Tmin } = await outputsOf(thermalLoad, { site, hottestAir: '44 degC' });
-    expect(Tmin).toBeCloseTo(-1.875, 6);
+    const members = { position: 'envelope', colour: 'dark', facing: 'north-east' };
+    const { Tmin, Tmax } = await outputsOf(thermalLoad, { site, ...members, hottestAir: '44 degC' });
+    expect([Tmin, Tmax]).toEqual(close([-1.875, 34], 6));
   });
 
   it('gives the same reduced loads on floors', async () => {
