@@ -1,6 +1,6 @@
 import { expect, TestRunner } from 'vitest';
 
-/** One figure of Nudo's set against a figure from outside it. docs/verification.md lists them all. */
+/** One figure of Nudo's set against a figure from outside it. */
 export interface Reference {
   /** Where the expected value stands: "Jávea, part 7". */
   source: string;

@@ -92,6 +92,33 @@ describe('wind', () => {
     );
   });
 
+  it.each([
+    [3, '-3.934'],
+    [5, '-3.585'],
+    [9, '-1.792'],
+  ])('Marín, C7: from the front, on the rafter of frame %s', async (frame, expected) => {
+    // The source's line loads use the coefficients of 20°, under a ridge at 10.2 m.
+    const shape = { ...MARIN, pitch: 20, eavesHeight: 10.2 - 16 * Math.tan(Math.PI / 9) };
+    const { building, cases } = await windOn(shape, { directions: 'front' }, { fixedExposure: 2.8 });
+    const strip = [5.69 * (frame - 1.5), 5.69 * (frame - 0.5)];
+    const load = onStrip(cases[0], 'roof-left', strip, (each) => QB * coefficientOf(building, each));
+    expectReference(load, expected, { source: 'Marín, C7', what: `wind on rafter ${frame}`, unit: 'kN/m' });
+  });
+
+  it.each([
+    ['F', '-1.187'],
+    ['G', '-0.965'],
+    ['H', '-0.519'],
+    ['I', '-0.445'],
+  ])('Sagunto, 3.3: on zone %s of the roof', async (zone, expected) => {
+    // The source reads the row of 5°, under a ridge at 10 m. At 5° itself the roof would be flat.
+    const shape = { ...SAGUNTO, pitch: 5.001, eavesHeight: 10 - 12.5 * Math.tan(Math.PI / 36) };
+    const { building, cases } = await windOn(shape, { directions: 'front' }, { method: 'table' });
+    const load = cases[0].surfaceLoads.find((each) => each.zone === zone);
+    const facts = { source: 'Sagunto, 3.3', what: `qe on zone ${zone}`, unit: 'kN/m²' };
+    expectReference(0.42 * coefficientOf(building, load), expected, facts);
+  });
+
   it('Modular, M2: at 20 m', async () => {
     const site = { ...SITE, windZone: 'A', roughness: 'I' };
     const { qe } = (await runNode(windPressure, { site, z: 20, cp: 0.8 })).outputs;
