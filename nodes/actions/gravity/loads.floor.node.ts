@@ -10,7 +10,6 @@ import { weightOn, whole } from '../regions';
 import { alternateSpans, aroundTheEdge, everywhere } from './floor-patterns';
 import { ON_A_BEAM, ON_A_COLUMN, reducedLoads } from './reductions';
 import {
-  belowTable,
   FLOOR_USES,
   IMPOSED,
   imposedLoad,
@@ -221,16 +220,17 @@ interface TypedUse {
   wheelsOn: WheelsOn;
 }
 
-function floorUse({ use, imposed, wheelsOn }: TypedUse, { trace, warn }: RunContext): Omit<Use, 'label'> {
+function floorUse({ use, imposed, wheelsOn }: TypedUse, context: RunContext): Omit<Use, 'label'> {
+  const { trace } = context;
   if (use !== 'storage') {
     const tabulated = imposedLoad(use, 0, trace, wheelsOn);
-    if (imposed !== undefined && imposed < tabulated.qk) warn(belowTable(tabulated.qk), 'imposed');
-    return imposed === undefined ? tabulated : { ...tabulated, qk: typedImposed(imposed, trace) };
+    if (imposed === undefined) return tabulated;
+    return { ...tabulated, qk: typedImposed(imposed, tabulated.qk, context) };
   }
   if (imposed === undefined) throw new Problem(STORE_UNSET, 'imposed');
   const { Qk } = FLOOR_USES.D2;
   trace?.({ symbol: 'Q_k', label: STORE_POINT_LOAD, result: q.force(Qk) });
-  return { category: 'storage', qk: typedImposed(imposed, trace), Qk };
+  return { category: 'storage', qk: typedImposed(imposed, 0, context), Qk };
 }
 
 const ALTERNATING = t(

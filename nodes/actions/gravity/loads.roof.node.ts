@@ -7,16 +7,7 @@ import { type LoadCase, LOADS } from '../loads';
 import { caseView } from '../pictures/cases';
 import { loadSection } from '../pictures/section';
 import { weightOn, weightOnPlan, whole } from '../regions';
-import {
-  belowTable,
-  IMPOSED,
-  imposedLoad,
-  POINT_LOAD,
-  typedImposed,
-  useOptions,
-  USES,
-  WHEELS_INPUT,
-} from './uses';
+import { IMPOSED, imposedLoad, POINT_LOAD, typedImposed, useOptions, USES, WHEELS_INPUT } from './uses';
 
 const PERMANENT = t('Weight of the roof', 'Peso de la cubierta');
 const CLADDING = t('Wall cladding on the frame', 'Cerramiento colgado de la estructura');
@@ -86,7 +77,8 @@ export default defineNode({
     Qk: output.quantity({ label: POINT_LOAD, symbol: 'Q_k', unit: 'kN' }),
   },
 
-  run({ building, permanent, cladding, selfWeight, imposed, ...inputs }, { trace, warn }) {
+  run({ building, permanent, cladding, selfWeight, imposed, ...inputs }, context) {
+    const { trace, warn } = context;
     const isLight = permanent <= HEAVIEST_LIGHT_ROOF && !building.levels;
     const use = inputs.use ?? (isLight ? 'G1-light' : 'G1');
     if (use === 'G1-light' && !isLight) warn(NOT_LIGHT, 'use');
@@ -115,8 +107,7 @@ export default defineNode({
     };
 
     const { category, Qk, ...tabulated } = imposedLoad(use, building.pitch, trace, inputs.wheelsOn);
-    const qk = imposed === undefined ? tabulated.qk : typedImposed(imposed, trace);
-    if (qk < tabulated.qk) warn(belowTable(tabulated.qk), 'imposed');
+    const qk = imposed === undefined ? tabulated.qk : typedImposed(imposed, tabulated.qk, context);
     const people: LoadCase = {
       id: 'Q',
       label: t('Imposed load on the roof', 'Sobrecarga de uso en cubierta'),

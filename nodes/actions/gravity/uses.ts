@@ -1,6 +1,6 @@
-import type { Option, Trace } from '@/engine';
+import type { Option, RunContext, Trace } from '@/engine';
 import { t, type Text } from '@/text';
-import { en, es, both, q, toBase } from '@/units';
+import { both, en, es, q, toBase } from '@/units';
 import type { UseCategory } from '../loads';
 import { readTable, seAeTable } from '../read-table';
 
@@ -148,8 +148,7 @@ function withWheels(
   return { category, qk: uniform + wheels, Qk };
 }
 
-/** The warning for a typed load that is lighter than its use asks. */
-export function belowTable(tabulated: number): Text {
+function belowTable(tabulated: number): Text {
   const least = q.pressure(tabulated);
   return t(
     en`DB SE-AE table 3.1 asks for at least ${least} for this use. Raise the load, or change the use.`,
@@ -157,7 +156,9 @@ export function belowTable(tabulated: number): Text {
   );
 }
 
-export function typedImposed(qk: number, trace?: Trace): number {
+/** Warns if the load is lighter than `tabulated`, which is 0 for a use that the table leaves out. */
+export function typedImposed(qk: number, tabulated: number, { trace, warn }: RunContext): number {
+  if (qk < tabulated) warn(belowTable(tabulated), 'imposed');
   trace?.({
     symbol: 'q',
     label: t('Imposed load, as typed', 'Sobrecarga de uso, impuesta'),

@@ -155,18 +155,18 @@ export default defineNode({
     const isConcrete = [systemX, systemY].some((system) => system.startsWith('concrete'));
     const storeys = storeysOf({ ...inputs, isConcrete }, context);
 
-    const along = (axis: Axis, system: System, width: number, typed?: number) => {
-      trace?.({ heading: ALONG[axis], item: `V${axis}` });
-      const byFormula = fundamentalPeriod(
-        system,
-        { ...size, width },
-        typed === undefined ? trace : undefined,
-      );
-      if (typed === undefined) return respond(spectrum, storeys, byFormula, trace);
+    const periodOf = (axis: Axis, system: System, width: number, typed?: number) => {
+      const shape = { ...size, width };
+      if (typed === undefined) return fundamentalPeriod(system, shape, trace);
       trace?.({ symbol: 'T_F', label: PERIOD, result: q.time(typed) });
+      const byFormula = fundamentalPeriod(system, shape);
       if (typed > DOUBTFUL_PERIOD * byFormula)
         context.warn(longPeriod(byFormula), `period${axis.toUpperCase()}`);
-      return respond(spectrum, storeys, typed, trace);
+      return typed;
+    };
+    const along = (axis: Axis, system: System, width: number, typed?: number) => {
+      trace?.({ heading: ALONG[axis], item: `V${axis}` });
+      return respond(spectrum, storeys, periodOf(axis, system, width, typed), trace);
     };
     const x = along('x', systemX, inputs.widthX ?? widthOf(building), inputs.periodX);
     const y = along('y', systemY, inputs.widthY ?? building.length, inputs.periodY);
