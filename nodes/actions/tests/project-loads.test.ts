@@ -119,6 +119,40 @@ describe('wind', () => {
     expectReference(0.42 * coefficientOf(building, load), expected, facts);
   });
 
+  it.each([
+    ['left', 'gable-front', 0, '-3.716'],
+    ['left', 'gable-front', 2, '-5.376'],
+    ['left', 'gable-front', 4, '-4.015'],
+    ['left', 'gable-front', 5, '-3.360'],
+    ['left', 'gable-front', 6, '-1.680'],
+    ['front', 'gable-front', 0, '2.352'],
+    ['front', 'gable-front', 3, '4.704'],
+    ['front', 'gable-back', 0, '-1.008'],
+    ['front', 'gable-back', 3, '-2.016'],
+  ])('Marín, C6: from the %s, on %s at column line %s', async (directions, surface, line, expected) => {
+    const { building, cases } = await windOn(MARIN, { directions }, { fixedExposure: 2.8 });
+    const strip = [line - 0.5, line + 0.5].map((bays) => (bays * 32) / 6);
+    const load = onStrip(cases[0], surface, strip, (each) => QB * coefficientOf(building, each));
+    expectReference(load, expected, {
+      source: 'Marín, C6',
+      what: `wind on gable line ${line}`,
+      unit: 'kN/m',
+    });
+  });
+
+  it.each([
+    [30, 0.8, '521.15'],
+    [15, 0.8, '408.97'],
+    [15, 1.2, '613.45'],
+  ])('Modular, M2: base shear with the top at %s m and cp = %s', async (top, cp, expected) => {
+    // The source joins the pressures at every metre of a wall 15 m tall, which carries 20 m of façade.
+    const site = { ...SITE, windZone: 'A', roughness: 'I' };
+    const qeAt = async (z) => (await runNode(windPressure, { site, z, cp })).outputs.qe;
+    let shear = 0;
+    for (let z = top - 15; z < top; z++) shear += (1.5 * 20 * ((await qeAt(z)) + (await qeAt(z + 1)))) / 2;
+    expectReference(shear, expected, { source: 'Modular, M2', what: 'base shear', unit: 'kN' });
+  });
+
   it('Modular, M2: at 20 m', async () => {
     const site = { ...SITE, windZone: 'A', roughness: 'I' };
     const { qe } = (await runNode(windPressure, { site, z: 20, cp: 0.8 })).outputs;

@@ -89,6 +89,23 @@ describe('the Marín portal', () => {
     expectReactions((await underLoads(await frameOf(column), LOADS)).results, left, right);
   });
 
+  it.each([
+    ['an interior frame', 5.69, 77.6, 128.13, 1.205, 8.969],
+    ['a gable frame', 2.845, 22.96, 90.51, 0.441, 6.336],
+  ])('weighs as %s does in C2', async (_, width, rafterMass, columnMass, onRafter, ofColumn) => {
+    // The source has its own masses in kg/m, 24 purlins of 8.35 kg/m and a panel of 0.988 kg/m².
+    const weighing = async (mass) => ({ ...(await steel('IPE 450')), A: mass / 7850 });
+    const sections = { column: await weighing(columnMass), rafter: await weighing(rafterMass) };
+    const { frame } = (await runNode(portal, { building, ...sections, kneeDepth: 0, ridgeLength: 0 }))
+      .outputs;
+    const purlins = onRoof(building, ((0.0835 * 24) / 32) * (width / 6), 'plan');
+    const panel = onRoof(building, 0.00988 * (width / 6), 'slope');
+    const cases = [loadCase('G', 'permanent', [...purlins, ...panel], true)];
+    const { results } = await solve(frame, combined(cases, [['U', 'persistent', [1]]]));
+    const [, , fz] = atJoint(results, 'reactions', 'U', 'base-left');
+    expectWithin(fz, 16 * onRafter + ofColumn, 1e-3);
+  });
+
   it('has those of Q, from the roof', async () => {
     const cases = [loadCase('Q', 'imposed', onRoof(building, 2.276 / 6, 'plan'))];
     const { results } = await solve(await frameOf('HE 400 A'), combined(cases, [['U', 'persistent', [1]]]));
